@@ -6,17 +6,18 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from pumpcheck import clock
-from pumpcheck.engine import packs
-from pumpcheck.engine.inspection import inspect
-from pumpcheck.engine.pack_format import SEVERITIES
+from pumpcheck.engine.pipeline import inspect
 from pumpcheck.engine.results import Result
-from pumpcheck.engine.rules import Pack, Ruleset
-from pumpcheck.messages import LANGUAGES, Message
+from pumpcheck.language.messages import LANGUAGES, Message, clip
+from pumpcheck.language.voice import UNIT_SYSTEMS, Voice
+from pumpcheck.packs import loading
+from pumpcheck.packs.format import SEVERITIES
+from pumpcheck.packs.rules import Pack, Ruleset
 from pumpcheck.reading import files
-from pumpcheck.reading.problems import Problem, Unreadable, clip, refusal
+from pumpcheck.reading.problems import Problem, Unreadable, refusal
 from pumpcheck.reading.tree import Tree, from_data, parse
+from pumpcheck.reports import sentences
 from pumpcheck.spec.station import Spec
-from pumpcheck.voice import UNIT_SYSTEMS, Voice
 
 
 def default_pack(spec: Spec | None) -> str:
@@ -78,7 +79,7 @@ class Checker:
             today = clock.waiver_date() if self.waivers else None
             own = not self.rules
             case, findings = inspect(
-                tree, lambda spec: self._choose(tree, path, spec), self.voice, today, own_packs=own
+                tree, lambda spec: self._choose(tree, path, spec), self.voice, sentences, today, own_packs=own
             )
         except Unreadable as error:
             return Result(path, problems=error.problems, voice=self.voice)
@@ -96,10 +97,10 @@ class Checker:
             if name not in self.offered:
                 raise refusal("pack.not_offered", name=clip(name), names=list(self.offered))
             return self.offered[name]
-        key = name if name in packs.builtin_names() else os.path.abspath(name)
+        key = name if name in loading.builtin_names() else os.path.abspath(name)
         if key not in self._packs:
             try:
-                self._packs[key] = packs.load(name)
+                self._packs[key] = loading.load(name)
             except Unreadable as error:
                 self._packs[key] = error
         if isinstance(found := self._packs[key], Unreadable):
@@ -109,17 +110,19 @@ class Checker:
     def ruleset(self, names: Iterable[str]) -> Ruleset:
         key = tuple(dict.fromkeys(names))
         if key not in self._rulesets:
-            self._rulesets[key] = packs.ruleset(map(self.pack, key))
+            self._rulesets[key] = loading.ruleset(map(self.pack, key))
         return self._rulesets[key]
 
     def _choose(self, tree: Tree, path: str, spec: Spec | None) -> Ruleset:
         if self.rules:
-            return self.ruleset(map(packs.locate, self.rules))
+            return self.ruleset(map(loading.locate, self.rules))
         listed = tree.data.get("rules")
         typed = [name for name in (listed if isinstance(listed, list) else [listed]) if isinstance(name, str)]
-        own = [packs.locate(name, "" if self.offered else os.path.dirname(path)) for name in typed[: packs.MAX_FILES]]
-        if len(typed) > packs.MAX_FILES:
-            raise Unreadable(tree.problem(("rules",), Message("value.too_many", limit=packs.MAX_FILES)))
+        own = [
+            loading.locate(name, "" if self.offered else os.path.dirname(path)) for name in typed[: loading.MAX_FILES]
+        ]
+        if len(typed) > loading.MAX_FILES:
+            raise Unreadable(tree.problem(("rules",), Message("value.too_many", limit=loading.MAX_FILES)))
         problems: list[Problem] = []
         for index, name in enumerate(own):
             try:

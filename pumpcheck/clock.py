@@ -3,7 +3,8 @@
 import datetime
 import os
 
-from pumpcheck.reading.problems import clip, refusal
+from pumpcheck.language.messages import clip
+from pumpcheck.reading.problems import refusal
 
 
 def report_date() -> datetime.date:

@@ -46,5 +46,5 @@ def test_a_concise_check_loads_no_more_than_it_needs():
     loaded = subprocess.run(
         [sys.executable, "-c", code, EXAMPLE], cwd=ROOT, capture_output=True, text=True
     ).stdout.split()
-    assert "pumpcheck.engine.evaluate" in loaded
+    assert "pumpcheck.engine.evaluation" in loaded
     assert not {"jinja2", "rich", "multiprocessing", "starlette", "typst"} & set(loaded)

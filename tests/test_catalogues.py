@@ -6,11 +6,11 @@ import string
 
 import pytest
 
-from pumpcheck.facts.registry import FACTS
-from pumpcheck.reading import kinds
+from pumpcheck.language.catalogues import catalogue
 from pumpcheck.resources import TEMPLATES
+from pumpcheck.sheet.registry import FACTS
 from pumpcheck.spec.paths import walk
-from pumpcheck.voice import catalogue
+from pumpcheck.units import kinds
 from tests.helpers import ROOT
 
 TOPICS = {path.stem: catalogue(path.stem) for path in (TEMPLATES / "messages").iterdir()}

@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import pumpcheck
-from pumpcheck.engine import packs
+from pumpcheck.packs import loading
 from pumpcheck.reports import document, formats, writers
 from tests.helpers import EXAMPLE, changed, checked, finding, outcomes
 from tests.strategies import leaves, stations, wild_stations, written
@@ -85,7 +85,7 @@ NOT_A_NUMBER = re.compile(r"(?i)\b(?:nan|inf|infinity)\b")
 
 @given(wild_stations(), st.sampled_from(["en", "es"]), st.sampled_from(["si", "us"]), st.booleans())
 def test_no_traceback_nan_or_infinity_reaches_any_output(station, lang, units, suggest):
-    result = pumpcheck.check(station, packs.builtin_names(), lang=lang, units=units, suggest=suggest)
+    result = pumpcheck.check(station, loading.builtin_names(), lang=lang, units=units, suggest=suggest)
     style = formats.Style(result.voice, passes=True)
     outputs = [str(formats.load(name).render(result, style)) for name in formats.names()]
     outputs.append(writers.html(document.build([result], document.House())).decode())

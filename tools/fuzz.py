@@ -28,39 +28,42 @@ def tree(data: bytes) -> None:
 
 def spec(data: bytes) -> None:
     from pumpcheck.checking import Checker
-    from pumpcheck.engine import packs
+    from pumpcheck.packs import loading
     from pumpcheck.reports.formats import Style, json
 
-    checker = Checker(offered={name: packs.builtin(name) for name in packs.builtin_names()})
+    checker = Checker(offered={name: loading.builtin(name) for name in loading.builtin_names()})
     assert json.render(checker.content(data, "a.yaml"), Style(checker.voice))
 
 
 def quantities(data: bytes) -> None:
-    from pumpcheck.reading import kinds, problems
-    from pumpcheck.reading.quantities import parse
+    from pumpcheck.language.messages import Invalid
+    from pumpcheck.units import kinds
+    from pumpcheck.units.quantities import parse
 
     for kind, mark in ((None, "unstated"), (kinds.HEAD, "comma"), (kinds.FLOW, "point"), (kinds.RATIO, "commas_seen")):
-        with suppress(problems.Invalid):
+        with suppress(Invalid):
             assert math.isfinite(parse(data.decode("utf-8", "replace"), kind, mark).value)
 
 
 def expressions(data: bytes) -> None:
     import pumpcheck
-    from pumpcheck.engine import expressions, phrases, terms
-    from pumpcheck.reading import kinds, problems
-    from pumpcheck.voice import Voice
+    from pumpcheck.language.messages import Invalid
+    from pumpcheck.language.voice import Voice
+    from pumpcheck.packs import expressions, logic
+    from pumpcheck.reports import sentences
+    from pumpcheck.units import kinds
 
     if not _CASE:
         _CASE.append(pumpcheck.check(ROOT / "specs/p2/second-stage.pump.yaml").case)
     words = expressions.Vocabulary("pump", {"big": expressions.constant(0.05, kinds.FLOW)}, {}, {})
     try:
         run = expressions.compile_condition(data.decode("utf-8", "replace"), words)
-    except problems.Invalid as error:
+    except Invalid as error:
         assert Voice().say(error.what)
         return
-    context = terms.Context(_CASE[0].sheet.pumps[0], {})
+    context = logic.Context(_CASE[0].sheet.pumps[0], {})
     run(context)
-    assert all(phrases.figures(each, Voice()).value for each in context.evidence)
+    assert all(sentences.figures(each, Voice()).value for each in context.evidence)
 
 
 def swmm(data: bytes) -> None:

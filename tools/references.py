@@ -7,14 +7,14 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 from pathlib import Path
 
-from pumpcheck.engine import packs
-from pumpcheck.engine.rules import Pack
-from pumpcheck.facts.registry import FACTS
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs import loading
+from pumpcheck.packs.rules import Pack
 from pumpcheck.reading.keys import Entries
 from pumpcheck.reports import checklist, reference
+from pumpcheck.sheet.registry import FACTS
 from pumpcheck.spec.paths import walk
 from pumpcheck.spec.schema import description
-from pumpcheck.voice import Voice
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "reference"
 EN, ES = Voice("en"), Voice("es")
@@ -96,7 +96,7 @@ def pages() -> dict[str, str]:
     written = {
         "keys": keys(),
         "facts": facts(),
-        **{name: rules_of(packs.builtin(name)) for name in packs.builtin_names()},
+        **{name: rules_of(loading.builtin(name)) for name in loading.builtin_names()},
     }
     return {f"{name}.md": "\n".join([NOTICE, *lines, ""]) for name, lines in written.items()}
 

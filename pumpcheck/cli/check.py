@@ -13,8 +13,8 @@ from typer import Option
 
 from pumpcheck.checking import no_spec, sources
 from pumpcheck.cli import batch, config, console, options, output
-from pumpcheck.engine.packs import HEAD_FILE
 from pumpcheck.engine.results import exit_code
+from pumpcheck.packs.loading import HEAD_FILE
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Unreadable
 from pumpcheck.reports import formats

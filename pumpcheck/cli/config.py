@@ -4,13 +4,13 @@ import os
 import re
 from typing import Any, NamedTuple
 
-from pumpcheck.engine import packs
-from pumpcheck.engine.pack_format import SEVERITIES
-from pumpcheck.messages import LANGUAGES, Message
+from pumpcheck.language.messages import LANGUAGES, Message, clip
+from pumpcheck.language.voice import UNIT_SYSTEMS
+from pumpcheck.packs import loading
+from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.reading import files
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import Problem, Span, Unreadable, clip
-from pumpcheck.voice import UNIT_SYSTEMS
+from pumpcheck.reading.problems import Problem, Span, Unreadable
 
 FILES = ("pumpcheck.toml", "pyproject.toml")
 CHOICES = {"lang": LANGUAGES, "units": UNIT_SYSTEMS, "fail_on": SEVERITIES, "paper": ("letter", "a4")}
@@ -81,7 +81,7 @@ def _config(table: Any, path: str, lines: list[str]) -> Config:
             problems.append(_problem(path, lines, line, what))
         elif key == "rules":
             names = [value] if isinstance(value, str) else value
-            values[key] = tuple(packs.locate(name, os.path.dirname(path)) for name in names)
+            values[key] = tuple(loading.locate(name, os.path.dirname(path)) for name in names)
         elif key in ("logo", "templates"):
             values[key] = os.path.join(os.path.dirname(path), value)
         else:

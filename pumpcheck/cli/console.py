@@ -9,8 +9,8 @@ import unicodedata
 from collections.abc import Generator, Iterable, Sequence
 from typing import TextIO, TypeVar
 
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Problem
-from pumpcheck.voice import Voice
 
 T = TypeVar("T")
 

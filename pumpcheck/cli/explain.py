@@ -6,12 +6,13 @@ from typing import Annotated
 from typer import Argument
 
 from pumpcheck.cli import config, console, options
-from pumpcheck.engine import packs
-from pumpcheck.engine.rules import Ruleset
-from pumpcheck.facts.registry import FACTS, SCOPES, names
+from pumpcheck.language.messages import clip
+from pumpcheck.packs import loading
+from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import clip, refusal
+from pumpcheck.reading.problems import refusal
 from pumpcheck.reports import reference
+from pumpcheck.sheet.registry import FACTS, SCOPES, names
 
 
 def run(
@@ -26,7 +27,7 @@ def run(
         listed = [(key, FACTS[key].label) for key in sorted(FACTS)]
         console.show("explain", voice, name=name, title=voice.t("terminal.all_facts"), fields=listed)
         return 0
-    chosen = [packs.load(packs.locate(each)) for each in (*packs.builtin_names(), *(rules or defaults.rules))]
+    chosen = [loading.load(loading.locate(each)) for each in (*loading.builtin_names(), *(rules or defaults.rules))]
     known = Ruleset.of(chosen)
     matching = [rule for rule in known.rules if name in (rule.id, rule.entry.id)]
     for index, rule in enumerate(matching):

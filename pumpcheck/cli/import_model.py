@@ -10,9 +10,9 @@ from pumpcheck.checking import Checker
 from pumpcheck.cli import config, console, options, output
 from pumpcheck.importers import swmm
 from pumpcheck.importers.swmm.model import MAX_BYTES
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Problem, Unreadable, refusal
-from pumpcheck.voice import Voice
 
 
 def run(

@@ -8,10 +8,11 @@ from typer import Argument, Option
 from pumpcheck import clock
 from pumpcheck.checking import Checker
 from pumpcheck.cli.config import CHOICES, Config
-from pumpcheck.engine import packs
+from pumpcheck.language.messages import clip
+from pumpcheck.language.voice import Voice, locale_language
+from pumpcheck.packs import loading
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import clip, refusal
-from pumpcheck.voice import Voice, locale_language
+from pumpcheck.reading.problems import refusal
 
 Paths = Annotated[list[str], Argument(metavar="PATH...")]
 Rules = Annotated[list[str] | None, Option("--rules", metavar="PACK")]
@@ -46,5 +47,5 @@ def checker(
     clock.report_date()
     threshold = setting("fail_on", fail_on, config) or "error"
     built = Checker(voice, rules or (), config.rules, threshold, waivers=not no_waivers)
-    built.ruleset(map(packs.locate, rules) if rules else config.rules)
+    built.ruleset(map(loading.locate, rules) if rules else config.rules)
     return built

@@ -9,7 +9,7 @@ from typer import Option
 from pumpcheck.checking import no_spec, sources
 from pumpcheck.cli import batch, config, console, options, output
 from pumpcheck.engine.results import exit_code
-from pumpcheck.messages import printable
+from pumpcheck.language.messages import printable
 from pumpcheck.reading.problems import refusal
 from pumpcheck.reports import document, writers
 

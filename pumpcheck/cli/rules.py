@@ -5,17 +5,17 @@ from typing import Annotated
 from typer import Argument
 
 from pumpcheck.cli import config, console, options
-from pumpcheck.engine import packs
-from pumpcheck.engine.rules import Ruleset
+from pumpcheck.packs import loading
+from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reports import checklist, reference
 
 
 def run(pack: Annotated[str | None, Argument(metavar="PACK")] = None, lang: options.Lang = None) -> int:
     voice = options.voice(config.find(), lang)
     if pack is None:
-        console.show("packs", voice, packs=[packs.builtin(name) for name in packs.builtin_names()])
+        console.show("packs", voice, packs=[loading.builtin(name) for name in loading.builtin_names()])
         return 0
-    loaded = packs.load(packs.locate(pack))
+    loaded = loading.load(loading.locate(pack))
     whole = Ruleset.of([loaded])
     console.show(
         "pack",

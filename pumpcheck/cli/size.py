@@ -10,11 +10,12 @@ from typer import Option
 from pumpcheck.cli import config, options, output
 from pumpcheck.design import drafts, proposal
 from pumpcheck.design.sizing import MOST_DUTY, Brief, Candidate, Sizer
-from pumpcheck.reading import kinds, quantities
+from pumpcheck.language.messages import Invalid
 from pumpcheck.reading.keys import Choice, Key, Measure, Value
-from pumpcheck.reading.problems import Invalid, refusal
+from pumpcheck.reading.problems import refusal
 from pumpcheck.reports import wording
 from pumpcheck.spec.paths import slot_at
+from pumpcheck.units import kinds, quantities
 
 
 def _read(flag: str, text: str | None, key: Key | None) -> Any:

@@ -6,16 +6,17 @@ from typing import Annotated
 from typer import Argument
 
 from pumpcheck.cli import config, console, options
-from pumpcheck.engine import examples, packs
+from pumpcheck.design import rule_tests
+from pumpcheck.packs import examples, loading
 
 
 def run(pack: Annotated[list[str], Argument(metavar="PACK...")], lang: options.Lang = None) -> int:
     gc.enable()
     voice = options.voice(config.find(), lang)
     code = 0
-    for loaded in [packs.load(packs.locate(name)) for name in pack]:
+    for loaded in [loading.load(loading.locate(name)) for name in pack]:
         every = list(examples.examples(loaded))
-        wrong = [problem for example in every if (problem := examples.run(loaded, example, voice))]
+        wrong = [problem for example in every if (problem := rule_tests.run(loaded, example, voice))]
         if wrong:
             console.show("problems", voice, problems=wrong)
         tested = {example.rule for example in every}

@@ -9,10 +9,11 @@ from typing import Any
 import typer
 
 from pumpcheck.cli import config
-from pumpcheck.messages import LANGUAGES
+from pumpcheck.language.catalogues import catalogue
+from pumpcheck.language.messages import LANGUAGES, clip
+from pumpcheck.language.voice import Voice, locale_language
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import Unreadable, clip, refusal
-from pumpcheck.voice import Voice, catalogue, locale_language
+from pumpcheck.reading.problems import Unreadable, refusal
 
 _HELP = ("--help", "-h", "help")
 

@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Finding
 from pumpcheck.engine.results import Result, by_severity, in_base_units
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Amount
+from pumpcheck.language.numbers import same
+from pumpcheck.language.voice import Voice
+from pumpcheck.reports import sentences
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Amount
 from pumpcheck.version import FORMAT
-from pumpcheck.voice import Voice
 
 # Only a pass mends a failure. One that is now undetermined, waived or unchecked is told apart from it.
 CHANGES = (
@@ -71,7 +72,7 @@ def _plain(value: Any) -> Any:
 
 def _same(old: Any, new: Any) -> bool:
     if isinstance(old, Amount) and isinstance(new, Amount):
-        return kinds.same(old.value, new.value)
+        return same(old.value, new.value)
     if type(old) is tuple and type(new) is tuple:
         return len(old) == len(new) and all(map(_same, old, new))
     return bool(old == new)
@@ -94,7 +95,7 @@ def _changes(old: Values, new: Values, voice: Voice) -> Iterator[Change]:
 def _facts(result: Result) -> Values:
     assert result.case
     return {
-        name: (phrases.fact_label(entry, result.case), Amount(entry.value, entry.name.kind))
+        name: (sentences.fact_label(entry, result.case), Amount(entry.value, entry.name.kind))
         for name, entry in result.case.sheet.numbers()
     }
 

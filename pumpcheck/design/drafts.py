@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import Any
 
-from pumpcheck.engine import packs
 from pumpcheck.engine.results import Result
+from pumpcheck.packs import loading
 from pumpcheck.reading.keys import Words
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import slots
@@ -19,9 +19,9 @@ from pumpcheck.spec.station import Spec
 
 def pack_names(rules: list[str], path: str) -> list[str]:
     """The packs as a spec at that path must name them."""
-    folder, located = os.path.dirname(os.path.abspath(path)), map(packs.locate, rules)
+    folder, located = os.path.dirname(os.path.abspath(path)), map(loading.locate, rules)
     return [
-        each if each in packs.builtin_names() else os.path.relpath(each, folder).replace(os.sep, "/")
+        each if each in loading.builtin_names() else os.path.relpath(each, folder).replace(os.sep, "/")
         for each in located
     ]
 

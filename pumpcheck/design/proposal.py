@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from pumpcheck.design import drafts
 from pumpcheck.design.sizing import Candidate, Sizer
 from pumpcheck.hydraulics import cycles
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Amount
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Amount
 
 # The figures of the two worked examples in SIAPA's 13.7, and the cycles of its 13.6. They are shown, never enforced.
 _RUN, _SURPLUS, _SURPLUS_TIME, _CYCLES = 300.0, 1.5, 600.0, (600.0, 1200.0)

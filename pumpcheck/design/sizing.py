@@ -7,15 +7,15 @@ from typing import Any, NamedTuple
 
 from pumpcheck.checking import Checker
 from pumpcheck.engine.results import Result
-from pumpcheck.facts.sheet import trace
 from pumpcheck.hydraulics import cycles, friction, sizes
 from pumpcheck.hydraulics.pumps import shaft_power
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Kind
+from pumpcheck.language.numbers import number
 from pumpcheck.reading.problems import Unreadable
+from pumpcheck.sheet.sheet import trace
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Kind
 from pumpcheck.version import FORMAT
-from pumpcheck.voice import number
 
 # Where the search begins, and the usual practice that fills in what no rule decides.
 MOST_DUTY = 4
@@ -78,7 +78,7 @@ class Sizer:
 
     def text(self, value: float | None, kind: Kind, digits: int = 7) -> str | None:
         unit = self.voice.unit(kind).replace("²", "2").replace("³", "3")
-        return None if value is None else f"{number(kinds.express(value, kind, unit), digits)} {unit}"
+        return None if value is None else f"{number(kind.express(value, unit), digits)} {unit}"
 
     def rounded_up(self, value: float, kind: Kind, digits: int = 3) -> float:
         factor = kinds.unit(self.voice.unit(kind)).factor

@@ -1,1 +1,1 @@
-"""Packs, expressions, evaluation and waivers. Nothing here knows about pumps beyond the names that it is given."""
+"""Holds a station against its packs: evaluation, waivers, verdicts and suggestions."""

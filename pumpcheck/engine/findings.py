@@ -1,23 +1,30 @@
 """What a rule says of one subject."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from pumpcheck.engine import phrases
-from pumpcheck.engine.answers import Claim
-from pumpcheck.engine.rules import Rule, Ruleset
-from pumpcheck.engine.terms import Evidence
-from pumpcheck.facts.gaps import Gap, Need
-from pumpcheck.facts.sheet import Entry, Sheet, trace
-from pumpcheck.messages import Message
-from pumpcheck.reading.kinds import Kind
+from pumpcheck.engine.claims import Claim
+from pumpcheck.language.messages import Message
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs.logic import Evidence
+from pumpcheck.packs.rules import Rule, Ruleset
 from pumpcheck.reading.problems import KeyPath, Span
 from pumpcheck.reading.tree import Tree
+from pumpcheck.sheet.gaps import Gap, Need
+from pumpcheck.sheet.sheet import Entry, Sheet, trace
 from pumpcheck.spec.paths import key_label, key_name
 from pumpcheck.spec.waivers import Waiver
-from pumpcheck.voice import Voice
+from pumpcheck.units.kinds import Kind
 
 PASS, FAIL, UNDETERMINED, NOT_APPLICABLE = "pass", "fail", "undetermined", "not_applicable"
+
+
+class Wording(Protocol):
+    """Puts findings into words. The engine decides and `reports` speaks, so it is handed in."""
+
+    def about(self, finding: "Finding") -> str: ...
+
+    def message(self, finding: "Finding") -> str: ...
 
 
 class Case(NamedTuple):
@@ -28,6 +35,7 @@ class Case(NamedTuple):
     rules: Ruleset
     answers: Mapping[Any, Any]
     voice: Voice
+    wording: Wording
 
     def label(self, path: KeyPath) -> Any:
         """A key in words; for a declaration, its question."""
@@ -105,13 +113,11 @@ class Finding(NamedTuple):
     @property
     def about(self) -> str:
         """The subject in words; empty for the station as a whole."""
-        if self.claim:
-            return self.case.voice.say(phrases.fact_label(self.judgement.read[0], self.case))
-        return self.case.voice.say(self.case.label(self.owner)) if self.owner else ""
+        return self.case.wording.about(self)
 
     @property
     def message(self) -> str:
-        return phrases.message(self)
+        return self.case.wording.message(self)
 
     @property
     def citation(self) -> Citation:

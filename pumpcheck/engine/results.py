@@ -7,15 +7,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
-from pumpcheck.engine.inputs import Input, inputs
-from pumpcheck.engine.pack_format import SEVERITIES
-from pumpcheck.engine.rules import CORE, Pack
-from pumpcheck.facts.gaps import Need
-from pumpcheck.facts.sheet import trace
-from pumpcheck.reading import kinds
+from pumpcheck.engine.stated_values import Input, inputs
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs.format import SEVERITIES
+from pumpcheck.packs.rules import CORE, Pack
 from pumpcheck.reading.problems import KeyPath, Problem
+from pumpcheck.sheet.gaps import Need
+from pumpcheck.sheet.sheet import trace
 from pumpcheck.spec.paths import key_name
-from pumpcheck.voice import Voice
+from pumpcheck.units import kinds
 
 # Verdicts as people are shown them: worst first, each with its exit code.
 VERDICTS = {"invalid": 2, "fail": 1, "incomplete": 3, "unchecked": 0, "pass": 0}
@@ -179,7 +179,7 @@ class Result:
 
 
 def in_base_units(value: float, kind: kinds.Kind) -> float:
-    return kinds.express(value, kind, kind.base)
+    return kind.express(value, kind.base)
 
 
 def exit_code(verdicts: Iterable[str], *, allow_incomplete: bool = False) -> int:

@@ -4,17 +4,17 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import takewhile, zip_longest
 
-from pumpcheck.engine.evaluate import judge
+from pumpcheck.engine.evaluation import judge
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, Case, Conflict, Finding, Judgement, Suggestion
 from pumpcheck.engine.results import Result, by_severity
-from pumpcheck.facts.gaps import Gap
-from pumpcheck.facts.sheet import Sheet, trace
 from pumpcheck.hydraulics import sizes
-from pumpcheck.reading import kinds, quantities
 from pumpcheck.reading.keys import Measure
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.gaps import Gap
+from pumpcheck.sheet.sheet import Sheet, trace
 from pumpcheck.spec.paths import key_name, replaced, slot_at, value_at
 from pumpcheck.spec.station import decimal_mark
+from pumpcheck.units import kinds, quantities
 
 MOST_FOR_A_FINDING = 3
 _MOST_SIZES = 4
@@ -44,7 +44,7 @@ class _Input:
             self.unit, self.sizes = ("kW", sizes.MOTORS_IN_KILOWATTS) if metric else ("HP", sizes.MOTORS_IN_HORSEPOWER)
 
     def rounded(self, value: float) -> float:
-        figure = kinds.express(value, self.kind, self.unit)
+        figure = self.kind.express(value, self.unit)
         return (round(figure, 2) if self.kind == kinds.LEVEL else float(f"{figure:.4g}")) * kinds.unit(self.unit).factor
 
     def ladders(self) -> list[list[float]]:

@@ -3,12 +3,12 @@
 import math
 from operator import mul, truediv
 
-from pumpcheck.facts.gaps import Gap
-from pumpcheck.facts.registry import derive, fact
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import lead
 from pumpcheck.hydraulics import flows, water
-from pumpcheck.reading import kinds as k
+from pumpcheck.sheet.gaps import Gap
+from pumpcheck.sheet.registry import derive, fact
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 
 @fact(

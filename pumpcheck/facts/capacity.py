@@ -2,13 +2,14 @@
 
 from operator import add
 
-from pumpcheck.facts.gaps import whole
 from pumpcheck.facts.operation import DESIGN, Point, alone, delivering, driving_level, manifold_head, on_tank, point
-from pumpcheck.facts.registry import derive, fact
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import running
 from pumpcheck.hydraulics.friction import Conduit
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.numbers import same
+from pumpcheck.sheet.gaps import whole
+from pumpcheck.sheet.registry import derive, fact
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 
 @fact("capacity.needed", k.FLOW, "Design flow", "Gasto de diseño")
@@ -147,7 +148,7 @@ def friction(s: Sheet) -> float:
 def total(s: Sheet) -> float:
     to_outlet = float(add(*s.need(He="head.static", hf="head.friction")))
     asked = manifold_head(s, DESIGN, s.one("capacity.duty")) + s.one("head.station_losses")
-    if s.stated("force_main.high_point") is None or k.same(asked, to_outlet):
+    if s.stated("force_main.high_point") is None or same(asked, to_outlet):
         return to_outlet
     s.formula("zc − z1 + hc")
     crest, stop = s.need(zc="force_main.high_point", z1="control.lowest_stop")

@@ -6,17 +6,18 @@ from itertools import pairwise
 from operator import truediv
 from typing import Any, NamedTuple
 
-from pumpcheck.facts.gaps import Gap, merged, unworkable, whole
 from pumpcheck.facts.operation import At, Point, at_fixed_speed, delivering, point
-from pumpcheck.facts.registry import derive, fact, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import alike, lead, running, stages
 from pumpcheck.facts.wet_well import start_level, stop_level, volume_between
 from pumpcheck.hydraulics import cycles
 from pumpcheck.hydraulics.cycles import Cycle, Leg
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.kinds import Amount
+from pumpcheck.language.messages import Message
+from pumpcheck.language.numbers import same
+from pumpcheck.sheet.gaps import Gap, merged, unworkable, whole
+from pumpcheck.sheet.registry import derive, fact, step
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
 
 
 class Stage(NamedTuple):
@@ -63,13 +64,13 @@ def every_stage(s: Sheet) -> list[Stage]:
     first, *levels = whole([s.get("cycle._lead"), *(f(s, n) for f in (start_level, stop_level) for n in range(count))])
     starts, stops = levels[:count], levels[count:]
     for (start, stop), (later, later_stop) in pairwise(zip(starts, stops, strict=True)):
-        if later < start and not k.same(later, start):
+        if later < start and not same(later, start):
             raise unworkable("starts_out_of_order")
-        if not k.same(later_stop, stop) and (later_stop < stop or k.same(later, start)):
+        if not same(later_stop, stop) and (later_stop < stop or same(later, start)):
             raise s.lacking("control.stop", reason=Message("reason.odd_staging"))
     found = []
     for last in range(count):
-        if last + 1 < count and k.same(starts[last], starts[last + 1]):
+        if last + 1 < count and same(starts[last], starts[last + 1]):
             continue  # it never runs without the next
         cycle, started = (first.cycle, range(1)) if last == 0 else _cycle_of(s, last, starts, stops)
         if cycle.occurs_at(sum(cycle.inflows) / 2):
@@ -81,10 +82,10 @@ def _cycle_of(s: Sheet, last: int, starts: list[float], stops: list[float]) -> t
     def leg(count: int, low: float, high: float, begins: At, ends: At) -> Leg:
         return Leg(volume_between(s, low, high), *whole([_flow(s, count, begins), _flow(s, count, ends)]))
 
-    first = next(stage for stage in range(last + 1) if k.same(stops[stage], stops[last]))
+    first = next(stage for stage in range(last + 1) if same(stops[stage], stops[last]))
     rising = [leg(first, stops[last], starts[first], At("stop", last), At("start", first))]
     for stage in range(first + 1, last + 1):
-        if not k.same(starts[stage - 1], starts[stage]):
+        if not same(starts[stage - 1], starts[stage]):
             rising.append(leg(stage, starts[stage - 1], starts[stage], At("start", stage - 1), At("start", stage)))
     falling = leg(last + 1, stops[last], starts[last], At("start", last), At("stop", last))
     return Cycle(tuple(rising), falling), range(first, last + 1)
@@ -190,7 +191,7 @@ def _cycle_at(s: Sheet, name: str) -> tuple[Cycle, float]:
         if stage.cycle.occurs_at(inflow):
             return stage.cycle, inflow
     most = whole([_flow(s, len(stages(s)), At("stop", len(stages(s)) - 1))])[0]
-    if inflow > most * (1 + 1e-9) or (name == "inflow.min" and k.same(inflow, most)):
+    if inflow > most * (1 + 1e-9) or (name == "inflow.min" and same(inflow, most)):
         raise unworkable("never_empties", capacity=Amount(most, k.FLOW), inflow=Amount(inflow, k.FLOW))
     raise s.lacking(name, reason=Message("reason.no_stop"))
 

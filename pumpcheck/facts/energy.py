@@ -2,13 +2,13 @@
 
 from operator import mul, truediv
 
-from pumpcheck.facts.registry import derive, fact
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import lead
 from pumpcheck.hydraulics import tanks
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.units import DAY
+from pumpcheck.language.messages import Message
+from pumpcheck.sheet.registry import derive, fact
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+from pumpcheck.units.table import DAY
 
 _YEAR, _KWH = 365 * DAY, 3.6e6
 

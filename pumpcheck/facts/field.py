@@ -2,11 +2,11 @@
 
 from operator import truediv
 
-from pumpcheck.facts.registry import derive, fact
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.wet_well import volume_between
 from pumpcheck.hydraulics import pumps
-from pumpcheck.reading import kinds as k
+from pumpcheck.sheet.registry import derive, fact
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 
 def _mean(readings: tuple[float, ...]) -> float:

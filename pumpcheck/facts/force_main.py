@@ -3,15 +3,15 @@
 from operator import truediv
 from typing import Any
 
-from pumpcheck.facts.gaps import Gap, merged, whole
 from pumpcheck.facts.operation import at_fixed_speed, on_tank, point, top_of
 from pumpcheck.facts.piping import BARLOW, barlow
-from pumpcheck.facts.registry import derive, fact, flag
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import running, stages
 from pumpcheck.hydraulics import friction, surge, water
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.messages import Message
+from pumpcheck.sheet.gaps import Gap, merged, whole
+from pumpcheck.sheet.registry import derive, fact, flag
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 _VELOCITY = "Q / (π × D² / 4)"
 

@@ -5,13 +5,14 @@ from itertools import pairwise
 from operator import mul, truediv
 from typing import Any
 
-from pumpcheck.facts.gaps import Gap, Need, unworkable, whole
-from pumpcheck.facts.registry import fact, flag
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.hydraulics import flows
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.kinds import Amount
+from pumpcheck.language.numbers import same
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.gaps import Gap, Need, unworkable, whole
+from pumpcheck.sheet.registry import fact, flag
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
 
 
 @fact("inflow.population_average", k.FLOW, "Average flow from the population", "Gasto medio por población", "P × D × c")
@@ -108,7 +109,7 @@ def maximum(s: Sheet) -> float:
 def in_order(values: list[tuple[Any, KeyPath, Amount, bool]]) -> bool:
     """Each value has a label and a path, and says whether it must stand strictly above the one before."""
     for (below, _, low, _), (above, at, high, strictly) in pairwise(values):
-        if strictly if k.same(low.value, high.value) else high.value < low.value:
+        if strictly if same(low.value, high.value) else high.value < low.value:
             raise unworkable(
                 "order_strict" if strictly else "order", above=above, high=high, below=below, low=low, at=at
             )

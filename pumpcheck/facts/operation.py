@@ -3,18 +3,18 @@
 from operator import mul
 from typing import Any, NamedTuple
 
-from pumpcheck.facts.gaps import Gap, unworkable, whole
-from pumpcheck.facts.registry import choice, fact, flag, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import running, stages
 from pumpcheck.facts.wet_well import start_level, stop_level
 from pumpcheck.hydraulics import duty
 from pumpcheck.hydraulics.duty import Curve, System
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.kinds import Amount
+from pumpcheck.language.messages import Message
+from pumpcheck.sheet.gaps import Gap, unworkable, whole
+from pumpcheck.sheet.registry import choice, fact, flag, step
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.systems import TANKS
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
 
 
 class At(NamedTuple):

@@ -2,13 +2,13 @@
 
 from operator import sub
 
-from pumpcheck.facts.gaps import whole
 from pumpcheck.facts.piping import conduit, has_minor_losses
-from pumpcheck.facts.registry import derive, fact, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.hydraulics import friction
 from pumpcheck.hydraulics.friction import Conduit
-from pumpcheck.reading import kinds as k
+from pumpcheck.sheet.gaps import whole
+from pumpcheck.sheet.registry import derive, fact, step
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 derive(
     "outfall.head",

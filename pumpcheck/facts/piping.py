@@ -1,14 +1,14 @@
 """Pipes as the hydraulics want them, and the facts of a pump's own pipes."""
 
-from pumpcheck.facts.gaps import Gap, Need, whole
-from pumpcheck.facts.registry import derive, fact, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.hydraulics import friction, sizes, surge
 from pumpcheck.hydraulics.duty import Piping, System, upstream
 from pumpcheck.hydraulics.friction import Conduit
-from pumpcheck.reading import kinds as k
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.gaps import Gap, Need, whole
+from pumpcheck.sheet.registry import derive, fact, step
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.piping import Pipe
+from pumpcheck.units import kinds as k
 
 _LAWS = ("hazen_williams", "roughness", "manning")
 

@@ -2,14 +2,14 @@
 
 from typing import Any, NamedTuple
 
-from pumpcheck.facts.gaps import Gap, whole
 from pumpcheck.facts.operation import DESIGN, At, Point, driving_level, has_system, on_tank, point, top_of
-from pumpcheck.facts.registry import step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import running, stages
 from pumpcheck.hydraulics import tanks
 from pumpcheck.hydraulics.duty import Curve
 from pumpcheck.hydraulics.solve import Points
+from pumpcheck.sheet.gaps import Gap, whole
+from pumpcheck.sheet.registry import step
+from pumpcheck.sheet.sheet import Sheet
 
 _STEPS = 48
 _MOST_SETS = 5

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 from typing import Any
 
-from pumpcheck.facts.gaps import Gap, merged, whole
 from pumpcheck.facts.operation import DESIGN, Point, delivering, head_at, point
-from pumpcheck.facts.registry import fact, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import running
 from pumpcheck.hydraulics import pumps, sizes
 from pumpcheck.hydraulics.solve import interpolate
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.messages import Message
+from pumpcheck.sheet.gaps import Gap, merged, whole
+from pumpcheck.sheet.registry import fact, step
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 _SHAFT = "ρg × Q × H / η"
 

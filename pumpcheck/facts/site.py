@@ -1,9 +1,9 @@
 """The air and the water at the site."""
 
-from pumpcheck.facts.registry import derive, fact
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.hydraulics import water
-from pumpcheck.reading import kinds as k
+from pumpcheck.sheet.registry import derive, fact
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 
 @fact("site.air_pressure", k.ABSOLUTE, "Air pressure", "Presión atmosférica", "101325 Pa × (1 − z / 44330.8 m)^5.25588")

@@ -1,11 +1,12 @@
 """What kind of station it is, and how many pumps it has."""
 
-from pumpcheck.facts.gaps import Gap, merged
-from pumpcheck.facts.registry import choice, fact, flag
-from pumpcheck.facts.sheet import Sheet
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.numbers import same
+from pumpcheck.sheet.gaps import Gap, merged
+from pumpcheck.sheet.registry import choice, fact, flag
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.pumps import MAX_UNITS, Pump
 from pumpcheck.spec.systems import SYSTEMS
+from pumpcheck.units import kinds as k
 
 
 @choice("system", SYSTEMS, "System", "Sistema")
@@ -46,7 +47,7 @@ def alike(one: Pump, other: Pump) -> bool:
         return [pump.flow or 0, pump.head or 0, pump.motor_power or 0, *points]
 
     first, second = figures(one), figures(other)
-    return bool(one.flow or one.curve) and len(first) == len(second) and all(map(k.same, first, second))
+    return bool(one.flow or one.curve) and len(first) == len(second) and all(map(same, first, second))
 
 
 @fact("pump.like_units", k.RATIO, "Units of this size", "Unidades de esta capacidad")

@@ -4,13 +4,13 @@ import math
 from operator import sub
 from typing import Any, NamedTuple
 
-from pumpcheck.facts.gaps import Gap, whole
 from pumpcheck.facts.operation import Point, water_level
 from pumpcheck.facts.power import from_curve
-from pumpcheck.facts.registry import derive, fact, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.hydraulics import friction, pumps, water
-from pumpcheck.reading import kinds as k
+from pumpcheck.sheet.gaps import Gap, whole
+from pumpcheck.sheet.registry import derive, fact, step
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 _NPSH = "(pa − pv) / ρg + z − ze − hs"
 

@@ -4,15 +4,15 @@ from itertools import pairwise
 from operator import sub, truediv
 from typing import Any
 
-from pumpcheck.facts.gaps import Gap, merged, unworkable, whole
 from pumpcheck.facts.operation import At, Point, at_fixed_speed, delivering, on_tank, point
-from pumpcheck.facts.registry import choice, derive, fact, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import lead, running, stages
 from pumpcheck.hydraulics import tanks
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.kinds import Amount
+from pumpcheck.language.messages import Message
+from pumpcheck.sheet.gaps import Gap, merged, unworkable, whole
+from pumpcheck.sheet.registry import choice, derive, fact, step
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
 
 
 @choice("tank.type", ("plain", "precharged", "separated"), "Type of tank", "Tipo de tanque")

@@ -4,10 +4,10 @@ import math
 from operator import mul
 
 from pumpcheck.facts.operation import head_at
-from pumpcheck.facts.registry import derive, fact
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.hydraulics import pumps
-from pumpcheck.reading import kinds as k
+from pumpcheck.sheet.registry import derive, fact
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 derive(
     "pump.column_friction",

@@ -3,17 +3,18 @@
 from operator import add, mul, sub
 from typing import Any
 
-from pumpcheck.facts.gaps import Gap, unworkable, whole
 from pumpcheck.facts.inflow import in_order
-from pumpcheck.facts.registry import derive, fact, flag, step
-from pumpcheck.facts.sheet import Sheet
 from pumpcheck.facts.station import stages
 from pumpcheck.hydraulics import cycles, friction
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.kinds import Amount
+from pumpcheck.language.messages import Message
+from pumpcheck.language.numbers import same
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.gaps import Gap, unworkable, whole
+from pumpcheck.sheet.registry import derive, fact, flag, step
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import key_label
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
 
 _SHAPES = tuple(f"wet_well.{key}" for key in ("diameter", "length", "width", "area", "areas"))
 
@@ -34,7 +35,7 @@ def volume_between(s: Sheet, low: Any, high: Any, *, show: bool = False) -> floa
     """The water between two levels, either of which may be a gap."""
     rows = s.stated("wet_well.areas")
     low, high, plan = whole([low, high, rows or s.get("wet_well.area")])
-    if high < low or k.same(high, low):
+    if high < low or same(high, low):
         raise unworkable("no_volume", high=Amount(high, k.LEVEL), low=Amount(low, k.LEVEL))
     if show:
         s.formula("∫ A dz [z1, z2]" if rows else "A × (z2 − z1)")

@@ -1,1 +1,1 @@
-"""Bytes to a tree with lines and columns; numbers and units; the tree to checked models."""
+"""Files to a tree with lines and columns, and the tree to checked models."""

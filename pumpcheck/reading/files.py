@@ -7,7 +7,7 @@ import re
 import stat
 from collections.abc import Iterator
 
-from pumpcheck.messages import Message
+from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
 
 MAX_BYTES = 1_000_000

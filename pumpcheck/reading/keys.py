@@ -7,11 +7,11 @@ from typing import Any
 
 from pydantic_core import CoreSchema, core_schema
 
-from pumpcheck.messages import Message, Text, unaccented
-from pumpcheck.reading import kinds, quantities
-from pumpcheck.reading.kinds import Amount, Kind
-from pumpcheck.reading.problems import Invalid, clip
-from pumpcheck.voice import catalogue
+from pumpcheck.language.catalogues import catalogue
+from pumpcheck.language.messages import Invalid, Message, Text, clip, unaccented
+from pumpcheck.language.numbers import same
+from pumpcheck.units import kinds, quantities
+from pumpcheck.units.kinds import Amount, Kind
 
 MAX_ITEMS = 200
 MAX_TEXT = 4000
@@ -114,9 +114,9 @@ class Measure(Value):
             raise Invalid("value.percent", text=text)
         if self.least is None and value <= 0:
             raise Invalid("value.positive", text=text)
-        if self.least is not None and value < self.least and not kinds.same(value, self.least):
+        if self.least is not None and value < self.least and not same(value, self.least):
             raise Invalid("value.at_least", text=text, limit=Amount(self.least, self.kind))
-        if self.most is not None and value > self.most and not kinds.same(value, self.most):
+        if self.most is not None and value > self.most and not same(value, self.most):
             raise Invalid("value.at_most", text=text, limit=Amount(self.most, self.kind))
         return value
 

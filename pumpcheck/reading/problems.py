@@ -3,7 +3,7 @@
 import os
 from typing import NamedTuple
 
-from pumpcheck.messages import Message
+from pumpcheck.language.messages import Message, clip
 
 KeyPath = tuple[str | int, ...]
 
@@ -35,15 +35,6 @@ class Unreadable(Exception):
         return Unreadable(*(problem._replace(file=problem.file or file) for problem in self.problems))
 
 
-class Invalid(ValueError):
-    """One value is wrong. Whoever holds the tree adds its position."""
-
-    def __init__(self, key: str, /, **values: object) -> None:
-        super().__init__(key)
-        self.what = Message(key, **values)
-        self.below: KeyPath = ()
-
-
 def refusal(key: str, /, **values: object) -> Unreadable:
     """A problem with a whole file or an option, which has no line of its own."""
     return Unreadable(Problem(Message(key, **values)))
@@ -54,9 +45,3 @@ def unexpected(error: Exception) -> Unreadable:
     if os.environ.get("PUMPCHECK_DEBUG"):
         raise error
     return refusal("cli.unexpected", error=clip(repr(error), 200))
-
-
-def clip(text: object, longest: int = 60) -> str:
-    """A user's value, short enough to quote in a message."""
-    quoted = str(text)
-    return quoted if len(quoted) <= longest else quoted[: longest - 3] + "..."

@@ -6,9 +6,9 @@ from typing import Any, ClassVar, NamedTuple, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
-from pumpcheck.messages import Message
+from pumpcheck.language.messages import Invalid, Message, clip
 from pumpcheck.reading.keys import MAX_ITEMS, Key, nearest, slug
-from pumpcheck.reading.problems import Invalid, KeyPath, Problem, Unreadable, clip
+from pumpcheck.reading.problems import KeyPath, Problem, Unreadable
 from pumpcheck.reading.tree import Tree
 
 MAX_PROBLEMS = 100

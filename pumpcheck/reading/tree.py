@@ -12,8 +12,8 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
 from ruamel.yaml.error import YAMLError
 
-from pumpcheck.messages import Message
-from pumpcheck.reading.problems import KeyPath, Problem, Span, Unreadable, clip, refusal
+from pumpcheck.language.messages import Message, clip
+from pumpcheck.reading.problems import KeyPath, Problem, Span, Unreadable, refusal
 
 MAX_DEPTH = 30
 MAX_VALUES = 20_000  # with every alias counted at its full size
@@ -49,6 +49,13 @@ class Tree:
     def problem(self, path: KeyPath, what: Message, *, key: bool = False) -> Problem:
         span = self.span(path, key=key)
         return Problem(what, span, self.source(span), path=path)
+
+    def entries(self, key: str) -> dict[str, Any]:
+        """A top-level section whose names are the user's own, without those left empty."""
+        section = self.data.get(key)
+        return (
+            {name: value for name, value in section.items() if value is not None} if isinstance(section, dict) else {}
+        )
 
     def typed(self, path: KeyPath) -> Any:
         """What the user wrote at a path, or None."""

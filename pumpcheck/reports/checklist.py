@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import NOT_APPLICABLE, UNDETERMINED, Finding
-from pumpcheck.engine.phrases import Figures
 from pumpcheck.engine.results import Result
-from pumpcheck.engine.rules import CORE, Pack, Rule
+from pumpcheck.packs.rules import CORE, Pack, Rule
+from pumpcheck.reports import sentences
+from pumpcheck.reports.sentences import Figures
 
 
 def clause_order(rule: Rule) -> tuple[bool, list[tuple[int, str]]]:
@@ -29,13 +29,13 @@ def figures(finding: Finding) -> list[Figures]:
     """A line for each value that decided a finding. The two ends of a range share one, with the nearer margin."""
     voice = finding.case.voice
     if finding.claim:
-        return [Figures("", *phrases.claim_figures(finding))]
+        return [Figures("", *sentences.claim_figures(finding))]
     if finding.outcome == UNDETERMINED:
         return []
     evidence = finding.judgement.evidence
     lines: dict[tuple[str, str], tuple[Figures, float]] = {}
     for each in [each for each in evidence if each.relation != "given" or not each.holds]:
-        line, gap = phrases.figures(each, voice), abs(each.value - each.limit) if each.bound else 0.0
+        line, gap = sentences.figures(each, voice), abs(each.value - each.limit) if each.bound else 0.0
         earlier, nearest = lines.get(line[:2], (None, gap))
         if earlier and earlier.limit != line.limit:
             margin = line.margin if gap < nearest else earlier.margin

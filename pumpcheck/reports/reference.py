@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable
 
 from pumpcheck.engine.findings import citation
-from pumpcheck.engine.rules import Rule
-from pumpcheck.facts.registry import SCOPES, Name, scope_of
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs.rules import Rule
 from pumpcheck.reading.keys import Choice, Day, Flag, Key, Measure, Whole
+from pumpcheck.sheet.registry import SCOPES, Name, scope_of
 from pumpcheck.spec.paths import slot_at
-from pumpcheck.voice import Voice
 
 
 def answers(key: Key, voice: Voice, *, brief: bool = False) -> str:

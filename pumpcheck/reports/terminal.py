@@ -7,12 +7,11 @@ from typing import Any, NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from pumpcheck.engine import phrases
-from pumpcheck.messages import printable
+from pumpcheck.language.messages import printable
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Span
-from pumpcheck.reports import wording
+from pumpcheck.reports import sentences, wording
 from pumpcheck.resources import TEMPLATES
-from pumpcheck.voice import Voice
 
 WIDTH = 110
 _COLOURS = {
@@ -65,7 +64,7 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.filters["hang"] = _hang
-    environment.globals.update(excerpt=excerpt, phrases=phrases, wording=wording)
+    environment.globals.update(excerpt=excerpt, sentences=sentences, wording=wording)
     return environment
 
 

@@ -4,12 +4,12 @@ import os
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import VERDICTS, Result, ToDo
-from pumpcheck.messages import Message
+from pumpcheck.language.messages import Message
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Span
-from pumpcheck.voice import Voice
+from pumpcheck.reports import sentences
 
 
 def headline(finding: Finding) -> str:
@@ -42,15 +42,15 @@ def by_cause(failures: list[Finding]) -> list[list[Finding]]:
 
 def would_pass(finding: Finding, *, titled: bool = False) -> list[str]:
     voice = finding.case.voice
-    mended = [voice.t("finding.would_pass", change=phrases.suggestion(each, finding)) for each in finding.suggestions]
-    return mended + phrases.conflicts(finding, titled=titled)
+    mended = [voice.t("finding.would_pass", change=sentences.suggestion(each, finding)) for each in finding.suggestions]
+    return mended + sentences.conflicts(finding, titled=titled)
 
 
 def in_full(finding: Finding) -> str:
     """A finding as one paragraph. A title states what is required, so it never stands alone over a failure."""
     stated = finding.case.voice.t(f"finding.headline_{finding.outcome}", requirement=headline(finding))
-    said = (f"{stated}.", finding.message, phrases.waived(finding), remedy(finding), *would_pass(finding))
-    return f"{' '.join(filter(None, said))} [{phrases.cited(finding)}]"
+    said = (f"{stated}.", finding.message, sentences.waived(finding), remedy(finding), *would_pass(finding))
+    return f"{' '.join(filter(None, said))} [{sentences.cited(finding)}]"
 
 
 def missing(finding: Finding) -> str:

@@ -12,8 +12,8 @@ from typing import Any
 from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined
 from jinja2.sandbox import SandboxedEnvironment
 
-from pumpcheck.messages import Message
-from pumpcheck.reading.problems import Problem, Span, Unreadable, clip, refusal
+from pumpcheck.language.messages import Message, clip
+from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
 from pumpcheck.resources import TEMPLATES
 
 _BUILT_IN = TEMPLATES / "report"

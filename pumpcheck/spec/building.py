@@ -3,9 +3,9 @@
 from typing import Annotated
 
 from pumpcheck.hydraulics.flows import FIXTURE_FLOWS
-from pumpcheck.reading import kinds as k
 from pumpcheck.reading.keys import Choice, Flag, Key, Measure, Whole
 from pumpcheck.reading.sections import Section
+from pumpcheck.units import kinds as k
 
 
 class PressureStage(Section):

@@ -2,10 +2,10 @@
 
 from typing import Annotated
 
-from pumpcheck.reading import kinds as k
 from pumpcheck.reading.keys import Choice, Key, Measure, Whole, Words
 from pumpcheck.reading.sections import Section
 from pumpcheck.spec.systems import BUILDINGS, WELLS
+from pumpcheck.units import kinds as k
 
 
 class Electrical(Section):

@@ -2,10 +2,10 @@
 
 from typing import Annotated, Any
 
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.messages import Invalid, clip
 from pumpcheck.reading.keys import Key, Measure, Whole, slug
-from pumpcheck.reading.problems import Invalid, clip
 from pumpcheck.reading.sections import Section
+from pumpcheck.units import kinds as k
 
 
 class Peaking(Measure):

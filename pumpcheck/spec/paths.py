@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any
 
-from pumpcheck.messages import Message, Text
+from pumpcheck.language.messages import Message, Text
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import Section, Slot, slots
 from pumpcheck.spec.station import Spec

@@ -3,10 +3,10 @@
 from typing import Annotated, Any
 
 from pumpcheck.hydraulics.friction import FITTINGS
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.messages import Invalid
 from pumpcheck.reading.keys import Choice, Key, Measure, Whole
-from pumpcheck.reading.problems import Invalid
 from pumpcheck.reading.sections import Section
+from pumpcheck.units import kinds as k
 
 
 class Fittings(Choice):

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
+from pumpcheck.language.messages import Message
 from pumpcheck.reading.keys import Choice, Key, Measure, Whole, Words
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import Section
 from pumpcheck.spec.measured import Measured, Nameplate
 from pumpcheck.spec.piping import Discharge, Suction
 from pumpcheck.spec.systems import WELLS
+from pumpcheck.units import kinds as k
 
 MAX_UNITS = 40
 

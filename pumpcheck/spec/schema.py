@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from pumpcheck.messages import Message
+from pumpcheck.language.messages import Message
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.keys import Choice, Entries, Flag, Key, Measure, Whole
 from pumpcheck.reading.sections import Section, Slot, slots
 from pumpcheck.spec.piping import Fittings
 from pumpcheck.spec.station import Spec
 from pumpcheck.version import FORMAT
-from pumpcheck.voice import Voice
 
 
 def schema(voice: Voice) -> dict[str, Any]:

@@ -2,9 +2,9 @@
 
 from typing import Annotated
 
-from pumpcheck.reading import kinds as k
 from pumpcheck.reading.keys import Measure, Words
 from pumpcheck.reading.sections import Section
+from pumpcheck.units import kinds as k
 
 
 class Site(Section):

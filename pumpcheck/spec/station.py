@@ -4,11 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading import quantities
+from pumpcheck.language.messages import Message, clip
 from pumpcheck.reading.keys import Choice, Entries, Key, Measure, Whole, Words, slug
-from pumpcheck.reading.problems import KeyPath, Unreadable, clip
+from pumpcheck.reading.problems import KeyPath, Unreadable
 from pumpcheck.reading.sections import Section, validate
 from pumpcheck.reading.tree import Tree
 from pumpcheck.spec.building import Building, ElevatedTank, Tank
@@ -20,6 +18,8 @@ from pumpcheck.spec.site import Project, Site
 from pumpcheck.spec.systems import BUILDINGS, LIFTS, SYSTEMS, TANKS, WELLS
 from pumpcheck.spec.waivers import Waiver
 from pumpcheck.spec.wet_well import Control, Screen, WetWell
+from pumpcheck.units import kinds as k
+from pumpcheck.units import quantities
 from pumpcheck.version import FORMAT
 
 MAX_PUMPS = 20

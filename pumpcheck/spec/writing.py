@@ -6,7 +6,7 @@ import textwrap
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from pumpcheck.messages import printable
+from pumpcheck.language.messages import printable
 from pumpcheck.reading.problems import KeyPath
 
 _COMMENT_COLUMN = 36

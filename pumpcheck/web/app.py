@@ -11,9 +11,9 @@ from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
 
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Unreadable, refusal, unexpected
 from pumpcheck.resources import TEMPLATES
-from pumpcheck.voice import Voice
 from pumpcheck.web.service import CheckRequest, ReportRequest, Service, Settings
 
 MAX_REQUEST = 8_000_000

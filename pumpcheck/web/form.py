@@ -2,13 +2,13 @@
 
 from typing import Any
 
-from pumpcheck.engine.rules import Declaration
-from pumpcheck.facts.registry import FACTS, scope_of
-from pumpcheck.reading import kinds, units
+from pumpcheck.language.voice import Voice, sentence_case
+from pumpcheck.packs.rules import Declaration
 from pumpcheck.reading.keys import Choice, Entries, Flag, Key, Measure, choice_label
 from pumpcheck.reading.sections import Section, Slot, slots
+from pumpcheck.sheet.registry import FACTS, scope_of
 from pumpcheck.spec.station import Spec
-from pumpcheck.voice import Voice, sentence_case
+from pumpcheck.units import kinds, table
 
 _ELSEWHERE = ("pumpcheck", "rules")  # the page sets these in other ways
 _TABLES = ("curve", "areas")
@@ -24,7 +24,7 @@ def _value(key: Key, voice: Voice) -> dict[str, Any]:
     if isinstance(key, Measure):
         unit = voice.symbol(voice.unit(key.kind))
         offered = dict.fromkeys((unit, key.kind.si, key.kind.us, *_ALSO.get(key.kind, ())))
-        return {"type": "text", "unit": unit, "units": [u for u in offered if units.find(u)], "many": key.many}
+        return {"type": "text", "unit": unit, "units": [u for u in offered if table.find(u)], "many": key.many}
     return {"type": "entries" if isinstance(key, Entries) else "text", "many": key.many}
 
 

@@ -3,10 +3,12 @@
 import re
 from collections.abc import Sequence
 
-from pumpcheck.reading import kinds, quantities, units
+from pumpcheck.language.messages import Invalid, clip
 from pumpcheck.reading.keys import MAX_ITEMS, Measure, nearest, slug
-from pumpcheck.reading.problems import Invalid, clip, refusal
+from pumpcheck.reading.problems import refusal
 from pumpcheck.reading.sections import Section, slots
+from pumpcheck.units import kinds, quantities
+from pumpcheck.units.table import find as find_unit
 
 _HEADINGS = {"q": "flow", "caudal": "flow", "h": "head", "altura": "head", "tdh": "head", "cdt": "head"}
 _HEADINGS |= {"npsh": "npsh_required", "npshr": "npsh_required", "eff": "efficiency", "rendimiento": "efficiency"}
@@ -22,7 +24,7 @@ def _cells(text: str) -> list[list[str]]:
 def _column(heading: str, model: type[Section]) -> tuple[str, str]:
     """The key that a heading such as `Gasto (m3/h)` names, and its unit if it gives one."""
     found = re.fullmatch(r"(.*?)\s*[(\[](.*)[)\]]", heading) or re.fullmatch(r"(.*?),?\s+(\S+)", heading)
-    word, unit = found.groups() if found and (heading[-1] in ")]" or units.find(found[2])) else (heading, "")
+    word, unit = found.groups() if found and (heading[-1] in ")]" or find_unit(found[2])) else (heading, "")
     known = {slug(label): name for name, slot in slots(model).items() for label in (name, *slot.key.label)}
     known |= {word: name for word, name in _HEADINGS.items() if name in slots(model)}
     if (key := nearest(word, known, 0.8)) is None:

@@ -7,9 +7,11 @@ from typing import Annotated, Any, Literal
 from pydantic import Base64Bytes, BaseModel, Field
 
 from pumpcheck.checking import Checker
-from pumpcheck.engine import packs
 from pumpcheck.engine.results import Result
-from pumpcheck.engine.rules import CORE
+from pumpcheck.language.catalogues import catalogue
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs import loading
+from pumpcheck.packs.rules import CORE
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Unreadable, refusal
 from pumpcheck.reading.tree import MAX_DEPTH, parse
@@ -18,7 +20,6 @@ from pumpcheck.resources import EXAMPLES
 from pumpcheck.spec import writing
 from pumpcheck.spec.paths import slot_at
 from pumpcheck.version import FORMAT
-from pumpcheck.voice import Voice, catalogue
 from pumpcheck.web import editing, form, pasting, view
 
 MAX_SPECS, MAX_EDITS = 200, 50
@@ -27,7 +28,7 @@ MAX_SPECS, MAX_EDITS = 200, 50
 class Settings(BaseModel):
     lang: Literal["en", "es"] = "en"
     units: Literal["si", "us"] = "si"
-    rules: Annotated[list[str], Field(max_length=packs.MAX_FILES)] = []
+    rules: Annotated[list[str], Field(max_length=loading.MAX_FILES)] = []
     waivers: bool = True
 
     @property
@@ -71,8 +72,8 @@ class ReportRequest(Settings):
 class Service:
     def __init__(self, started: Checker, house: document.House, *, lang_chosen: bool = True) -> None:
         """`started` has the settings of the command line, and has loaded the packs that it names."""
-        named = [packs.locate(name) for name in started.rules or started.project_rules]
-        self.packs = {name: packs.builtin(name) for name in packs.builtin_names()}
+        named = [loading.locate(name) for name in started.rules or started.project_rules]
+        self.packs = {name: loading.builtin(name) for name in loading.builtin_names()}
         self.packs |= {started.pack(name).name: started.pack(name) for name in named}
         offered = {os.path.basename(name): started.pack(name) for name in named} | {n: started.pack(n) for n in named}
         self.started, self.house, self.lang_chosen = replace(started, offered=offered | self.packs), house, lang_chosen
@@ -83,7 +84,7 @@ class Service:
         return replace(self.started, voice=voice, rules=rules, waivers=waivers, suggest=suggest, _rulesets={})
 
     def defaults(self) -> dict[str, Any]:
-        voice, rules = self.started.voice, [self.started.pack(packs.locate(name)).name for name in self.started.rules]
+        voice, rules = self.started.voice, [self.started.pack(loading.locate(name)).name for name in self.started.rules]
         return {
             "lang": voice.lang if self.lang_chosen else None,
             "units": voice.units,

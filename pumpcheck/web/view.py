@@ -3,14 +3,13 @@
 from collections.abc import Iterable
 from typing import Any
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Problem
-from pumpcheck.reports import wording
+from pumpcheck.reports import sentences, wording
 from pumpcheck.reports.drawings import drawings
 from pumpcheck.reports.writers import data_address
-from pumpcheck.voice import Voice
 
 
 def problems(found: Iterable[Problem], voice: Voice) -> list[dict[str, Any]]:
@@ -19,7 +18,7 @@ def problems(found: Iterable[Problem], voice: Voice) -> list[dict[str, Any]]:
 
 def _finding(finding: Finding) -> dict[str, Any]:
     voice = finding.case.voice
-    notes = (phrases.waived(finding), wording.remedy(finding))
+    notes = (sentences.waived(finding), wording.remedy(finding))
     return {
         "rule": finding.rule,
         "mark": "waived" if finding.waiver else finding.severity if finding.outcome == "fail" else "pass",
@@ -28,7 +27,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "title": wording.headline(finding),
         "message": " ".join(filter(None, (finding.message, *notes))),
         "suggestions": wording.would_pass(finding, titled=True),
-        "citation": phrases.cited(finding),
+        "citation": sentences.cited(finding),
         "path": finding.path,
         "line": finding.line,
     }

@@ -1,19 +1,20 @@
 import pytest
 
 import pumpcheck
-from pumpcheck.engine import examples, packs
-from pumpcheck.engine.terms import ORDERS
-from pumpcheck.voice import Voice
+from pumpcheck.design import rule_tests
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs import examples, loading
+from pumpcheck.packs.logic import ORDERS
 from tests.helpers import SMALL, changed, checked, finding, write
 
-BUILT_IN = [packs.builtin(name) for name in packs.builtin_names()]
+BUILT_IN = [loading.builtin(name) for name in loading.builtin_names()]
 RULES = [(pack, rule) for pack in BUILT_IN for rule in pack.rules]
 
 
 @pytest.mark.parametrize(("pack", "rule"), RULES, ids=[rule.id for _, rule in RULES])
 def test_a_built_in_rule_against_its_examples(pack, rule):
     own, voice = [example for example in examples.examples(pack) if example.rule is rule], Voice()
-    assert [voice.say(problem.what) for each in own if (problem := examples.run(pack, each, voice))] == []
+    assert [voice.say(problem.what) for each in own if (problem := rule_tests.run(pack, each, voice))] == []
     kinds = {example.expects for example in own}
     assert {"pass", "fail"} <= kinds
     # A consistency rule has nothing to say of a value that is not there.

@@ -1,9 +1,9 @@
 import pint
 import pytest
 
-from pumpcheck.reading import kinds as k
-from pumpcheck.reading.problems import Invalid
-from pumpcheck.reading.quantities import parse
+from pumpcheck.language.messages import Invalid
+from pumpcheck.units import kinds as k
+from pumpcheck.units.quantities import parse
 
 Q = pint.UnitRegistry().Quantity
 SPELLINGS = {

@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from pumpcheck.engine import packs
+from pumpcheck.packs import loading
 from pumpcheck.reports import document, writers
 from pumpcheck.reports.drawings import drawings
 from tests.helpers import ALL_SPECS, EXAMPLE, SMALL, SPECS, changed, checked, data_of, write
@@ -132,7 +132,7 @@ def test_the_same_inputs_give_the_same_bytes(cli, suffix, monkeypatch):
     words = " ".join(pages(content)) if suffix == "pdf" else content.decode()
     assert all(
         part in words
-        for part in ("1970-01-02", hashlib.sha256(EXAMPLE.read_bytes()).hexdigest(), packs.builtin("siapa").digest)
+        for part in ("1970-01-02", hashlib.sha256(EXAMPLE.read_bytes()).hexdigest(), loading.builtin("siapa").digest)
     )
 
 

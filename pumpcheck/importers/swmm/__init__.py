@@ -10,8 +10,8 @@ from pumpcheck.design import drafts
 from pumpcheck.hydraulics.solve import Points
 from pumpcheck.importers.swmm import controls, inflows, mains, pumps, storage
 from pumpcheck.importers.swmm.model import Gap, Model, Row
-from pumpcheck.messages import Message, unaccented
-from pumpcheck.reading.problems import KeyPath, Problem, Span, Unreadable, clip
+from pumpcheck.language.messages import Message, clip, unaccented
+from pumpcheck.reading.problems import KeyPath, Problem, Span, Unreadable
 from pumpcheck.version import FORMAT
 
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?")

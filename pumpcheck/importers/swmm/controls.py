@@ -1,7 +1,7 @@
 """The depths at which each pump starts and stops: from simple rules, or else from [PUMPS]."""
 
 from pumpcheck.importers.swmm.model import Gap, Model, Row
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import clip
 
 Rule = tuple[list[Row], list[Row]]  # its conditions and its actions
 

@@ -5,8 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from pumpcheck.importers.swmm.model import Gap, Model, Row
-from pumpcheck.messages import Message
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import Message, clip
 
 _LENGTHS = {"MONTHLY": 12, "DAILY": 7, "HOURLY": 24, "WEEKEND": 24}
 

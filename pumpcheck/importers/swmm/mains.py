@@ -4,8 +4,8 @@ from itertools import accumulate, groupby
 from typing import Any
 
 from pumpcheck.importers.swmm.model import Gap, Model, Row
-from pumpcheck.reading.problems import clip
-from pumpcheck.voice import number
+from pumpcheck.language.messages import clip
+from pumpcheck.language.numbers import number
 
 _SHORTEST = 20  # diameters: anything shorter is a pump's own pipe, and no force main
 

@@ -6,9 +6,9 @@ from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-from pumpcheck.messages import Message
-from pumpcheck.reading.problems import Problem, Span, Unreadable, clip, refusal
-from pumpcheck.voice import number
+from pumpcheck.language.messages import Message, clip
+from pumpcheck.language.numbers import number
+from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
 
 MAX_BYTES = 100_000_000
 

@@ -7,8 +7,7 @@ from pumpcheck.hydraulics.cycles import stored
 from pumpcheck.hydraulics.solve import Points, interpolate
 from pumpcheck.importers.swmm.model import Gap, Model, Row
 from pumpcheck.importers.swmm.storage import area_at
-from pumpcheck.messages import Message
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import Message, clip
 
 _SLICES = 200
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from pumpcheck.hydraulics.solve import Points, interpolate
 from pumpcheck.importers.swmm.model import Gap, Model, Row
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import clip
 
 _ROWS = 60  # enough that straight lines between them follow any of SWMM's shapes to a thousandth
 

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 
 from pumpcheck import clock
 from pumpcheck.engine.results import Result
+from pumpcheck.language.messages import clip
 from pumpcheck.reading import files
-from pumpcheck.reading.problems import Unreadable, clip, refusal
+from pumpcheck.reading.problems import Unreadable, refusal
 from pumpcheck.reports import wording
 from pumpcheck.reports.document import blocks, cover, details
 from pumpcheck.reports.document.blocks import Block

@@ -3,17 +3,16 @@
 from collections.abc import Iterator, Sequence
 from string import ascii_uppercase
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
-from pumpcheck.engine.rules import CORE, Pack
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import clip
+from pumpcheck.language.voice import Voice, inline
+from pumpcheck.packs.rules import CORE, Pack
 from pumpcheck.reading.sections import slots
-from pumpcheck.reports import checklist, wording
+from pumpcheck.reports import checklist, sentences, wording
 from pumpcheck.reports.document import blocks
 from pumpcheck.reports.document.blocks import Block
 from pumpcheck.spec.site import Project
-from pumpcheck.voice import Voice, inline
 
 _ROOM = 33  # lines of small type that are left on the page
 _LINE = 115  # characters
@@ -106,7 +105,7 @@ def _to_supply(result: Result, room: int) -> list[str]:
 
 
 def _waivers(waived: Sequence[Finding]) -> list[str]:
-    return [clip(f"{wording.headline(each)}. {phrases.waived(each)}", 2 * _LINE) for each in waived[:_MOST_WAIVERS]]
+    return [clip(f"{wording.headline(each)}. {sentences.waived(each)}", 2 * _LINE) for each in waived[:_MOST_WAIVERS]]
 
 
 def grounds(result: Result) -> Iterator[Block]:

@@ -4,19 +4,18 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import NOT_APPLICABLE, UNDETERMINED, Case, Finding
-from pumpcheck.engine.inputs import Input
-from pumpcheck.engine.phrases import Figures
 from pumpcheck.engine.results import Result
-from pumpcheck.engine.rules import CORE
-from pumpcheck.facts.sheet import trace
+from pumpcheck.engine.stated_values import Input
+from pumpcheck.language.voice import Voice, inline
+from pumpcheck.packs.rules import CORE
 from pumpcheck.reading.problems import KeyPath
-from pumpcheck.reports import checklist, wording
+from pumpcheck.reports import checklist, sentences, wording
 from pumpcheck.reports.document import blocks
 from pumpcheck.reports.document.blocks import Block
 from pumpcheck.reports.drawings import drawings
-from pumpcheck.voice import Voice, inline
+from pumpcheck.reports.sentences import Figures
+from pumpcheck.sheet.sheet import trace
 
 
 def _columns(voice: Voice, **widths: int) -> list[tuple[str, int]]:
@@ -35,15 +34,15 @@ def _notes(finding: Finding, *, first: bool) -> Iterator[str]:
     else:
         yield from map(voice.say, finding.judgement.faults)
         surveyed = any(pump.measured for pump in finding.case.sheet.spec.pumps)
-        yield " ".join(phrases.bases(finding.judgement.read, voice)) if surveyed or finding.outcome == "fail" else ""
+        yield " ".join(sentences.bases(finding.judgement.read, voice)) if surveyed or finding.outcome == "fail" else ""
     if entry.scope == "waiver":
         waiver = (finding.case.sheet.spec.waivers or ())[int(finding.owner[1])]
         titles = {rule.id: rule.entry.title for rule in finding.case.rules.rules}
         yield voice.t("report.waiver_of", rule=titles.get(waiver.rule, waiver.rule), who=waiver.approved_by)
-    yield phrases.waived(finding)
+    yield sentences.waived(finding)
     yield " ".join([wording.remedy(finding), *wording.would_pass(finding, titled=True)]).strip()
     if first and entry.document:
-        yield voice.t("report.from", source=phrases.cited(finding))
+        yield voice.t("report.from", source=sentences.cited(finding))
     if first and entry.interpretation:
         yield voice.t("report.reading", text=entry.interpretation)
 
@@ -85,9 +84,9 @@ def _checklist(result: Result, case: Case) -> Iterator[Block]:
 
 def _claims(result: Result, voice: Voice) -> Iterator[Block]:
     def row(finding: Finding) -> Block:
-        why = wording.missing(finding) if finding.outcome == UNDETERMINED else phrases.slip(finding)
-        notes = (why, phrases.waived(finding))
-        return blocks.row(finding.about, *phrases.claim_figures(finding), _outcome(finding), notes=notes)
+        why = wording.missing(finding) if finding.outcome == UNDETERMINED else sentences.slip(finding)
+        notes = (why, sentences.waived(finding))
+        return blocks.row(finding.about, *sentences.claim_figures(finding), _outcome(finding), notes=notes)
 
     if claims := [finding for finding in result.findings if finding.claim]:
         yield blocks.heading(voice.t("report.claims"))
@@ -107,9 +106,9 @@ def _working(result: Result, case: Case) -> Iterator[Block]:
     rests = set(trace(read))
     rows = []
     for _, entry in case.sheet.numbers():
-        formula, numbers, value = phrases.working(entry, case.voice)
+        formula, numbers, value = sentences.working(entry, case.voice)
         if (formula and (entry in rests or not entry.owner or entry.owner[0] != "pumps")) or entry in read:
-            label = case.voice.say(phrases.fact_label(entry, case))
+            label = case.voice.say(sentences.fact_label(entry, case))
             rows.append(blocks.row(label, blocks.cell(formula, numbers and f"= {numbers}"), value))
     if rows:
         yield blocks.heading(case.voice.t("report.working"))
@@ -147,7 +146,7 @@ def sections(result: Result, case: Case) -> Iterator[Block]:
     yield from _inputs(result, case)
     yield blocks.heading(voice.t("report.assumptions"))
     read = (entry for finding in (*result.passes, *result.failures) for entry in finding.judgement.read)
-    yield blocks.items([*result.assumptions, *phrases.bases(read, voice), voice.t("report.steady")])
+    yield blocks.items([*result.assumptions, *sentences.bases(read, voice), voice.t("report.steady")])
     if uncovered := [pack for pack in case.rules.packs if pack.head.not_covered]:
         yield blocks.heading(voice.t("report.not_covered"))
         for pack in uncovered:

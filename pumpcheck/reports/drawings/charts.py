@@ -2,14 +2,14 @@
 
 from pumpcheck.engine.findings import Case
 from pumpcheck.engine.results import Result, by_severity
-from pumpcheck.facts.gaps import Gap
 from pumpcheck.facts.plots import Curves
 from pumpcheck.hydraulics.solve import interpolate
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Amount
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import clip
 from pumpcheck.reports.drawings.svg import DASHES, GREY, Axis, Chart, Drawing
+from pumpcheck.sheet.gaps import Gap
 from pumpcheck.spec.systems import TANKS
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Amount
 
 
 def curves(case: Case) -> Drawing | None:

@@ -6,10 +6,10 @@ from html import escape
 from typing import NamedTuple
 
 from pumpcheck.hydraulics.solve import Points
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Kind
-from pumpcheck.reading.problems import clip
-from pumpcheck.voice import Voice, number
+from pumpcheck.language.messages import clip
+from pumpcheck.language.numbers import number
+from pumpcheck.language.voice import Voice
+from pumpcheck.units.kinds import Kind
 
 WIDTH, LINE = 680, 17
 DASHES = ("", "9 4", "2 3", "10 3 2 3", "5 3 5 8")
@@ -72,7 +72,7 @@ class Axis:
     """From zero to a round figure."""
 
     def __init__(self, title: str, kind: Kind, most: float, voice: Voice) -> None:
-        self.title, self.scale = f"{title} ({voice.unit(kind)})", kinds.express(1.0, kind, voice.unit(kind))
+        self.title, self.scale = f"{title} ({voice.unit(kind)})", kind.express(1.0, voice.unit(kind))
         span = max(most * self.scale, 1e-3)
         step = round_step(span)
         self.ticks = [step * index for index in range(math.ceil(span / step) + 1)]

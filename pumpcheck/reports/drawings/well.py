@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from pumpcheck.engine.findings import Case
 from pumpcheck.hydraulics.solve import interpolate
-from pumpcheck.reading import kinds
-from pumpcheck.reading.problems import clip
+from pumpcheck.language.messages import clip
+from pumpcheck.language.numbers import number
 from pumpcheck.reports.drawings.svg import GREY, LINE, PALE, Canvas, Drawing, round_step, spaced
 from pumpcheck.spec.paths import key_label
-from pumpcheck.voice import number
+from pumpcheck.units import kinds
 
 _TOP, _TALLEST, _CENTRE, _WIDEST, _LABELS = 20, 300, 175, 220, 345
 _MOST_PUMPS = 3
@@ -115,7 +115,7 @@ def section(case: Case) -> Drawing | None:
 
 def _scale_bar(canvas: Canvas, case: Case, scale: float, row: float, span: float) -> None:
     unit = case.voice.unit(kinds.LENGTH)
-    step = round_step(kinds.express(span, kinds.LENGTH, unit))
+    step = round_step(kinds.LENGTH.express(span, unit))
     end = 30 + step * kinds.unit(unit).factor * scale
     canvas.path([(30, row - 4), (30, row), (end, row), (end, row - 4)], width=1.4)
     canvas.text(end + 8, row - 2, f"{number(step)} {unit}")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple, Protocol, cast
 
 from pumpcheck.engine.results import Result
-from pumpcheck.voice import Voice
+from pumpcheck.language.voice import Voice
 
 
 class Style(NamedTuple):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from pumpcheck.engine.results import Result
-from pumpcheck.messages import printable
+from pumpcheck.language.messages import printable
 from pumpcheck.reports import wording
 from pumpcheck.reports.formats import Style
 

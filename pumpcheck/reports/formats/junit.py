@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
-from pumpcheck.messages import printable
+from pumpcheck.language.messages import printable
 from pumpcheck.reports import wording
 from pumpcheck.reports.formats import Style
 

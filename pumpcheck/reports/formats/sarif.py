@@ -6,11 +6,10 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
-from pumpcheck.engine import phrases
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
 from pumpcheck.reading.problems import Span
-from pumpcheck.reports import wording
+from pumpcheck.reports import sentences, wording
 from pumpcheck.reports.formats import Style
 from pumpcheck.version import VERSION
 
@@ -43,7 +42,7 @@ def _rule(name: str, title: str, full: str, help_: str, level: str) -> dict[str,
 
 def _described(finding: Finding) -> dict[str, Any]:
     entry, say = finding.definition.entry, finding.case.voice.say
-    full = f"{finding.title}. {phrases.cited(finding)}."
+    full = f"{finding.title}. {sentences.cited(finding)}."
     help_ = " ".join(filter(None, (full, say(entry.rationale), say(entry.interpretation), say(entry.remedy))))
     return _rule(finding.rule, finding.title, full, help_, _LEVELS[finding.severity])
 

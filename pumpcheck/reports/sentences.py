@@ -1,23 +1,20 @@
 """Puts findings and their working into sentences, so that every format says the same thing."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-from pumpcheck.engine.terms import ORDERS, Evidence
-from pumpcheck.facts.sheet import Entry, trace
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds, units
+from pumpcheck.engine.findings import Case, Finding, Suggestion
+from pumpcheck.language.messages import Message
+from pumpcheck.language.numbers import number, same
+from pumpcheck.language.voice import Voice, inline, sentence_case
+from pumpcheck.packs.logic import ORDERS, Evidence
 from pumpcheck.reading.keys import choice_label
-from pumpcheck.reading.kinds import Kind
+from pumpcheck.sheet.sheet import Entry, trace
 from pumpcheck.spec.paths import key_label
-from pumpcheck.voice import Voice, inline, number, sentence_case
-
-if TYPE_CHECKING:
-    from pumpcheck.engine.findings import Case, Finding, Suggestion
+from pumpcheck.units import kinds, table
+from pumpcheck.units.kinds import Kind
 
 _RELATIONS = {"<": "below", "<=": "at_most", ">": "above", ">=": "at_least", "==": "equal", "!=": "unequal"}
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -47,7 +44,7 @@ def figures(evidence: Evidence, voice: Voice) -> Figures:
             limit=value,
         )
     spare = (evidence.value - evidence.limit) * (1 if evidence.relation.startswith(">") else -1)
-    spare = 0.0 if kinds.same(evidence.value, evidence.limit) else spare
+    spare = 0.0 if same(evidence.value, evidence.limit) else spare
     known = (
         evidence.relation not in ("==", "!=") and not evidence.at_best and evidence.subject.kind != kinds.TEMPERATURE
     )
@@ -72,6 +69,14 @@ def _sentence(evidence: Evidence, voice: Voice) -> str:
         return f"{label}: {value}."
     sentence = voice.t("finding.compared", label=label, value=value, limit=limit)
     return voice.t("finding.or_else", sentence=inline(sentence)) if evidence.alternative else sentence
+
+
+def about(finding: Finding) -> str:
+    """A finding's subject in words; empty for the station as a whole."""
+    case = finding.case
+    if finding.claim:
+        return case.voice.say(fact_label(finding.judgement.read[0], case))
+    return case.voice.say(case.label(finding.owner)) if finding.owner else ""
 
 
 def message(finding: Finding) -> str:
@@ -113,8 +118,8 @@ def claim_figures(finding: Finding) -> tuple[str, str, str]:
     theirs = voice.amount(stated.value, stated.kind, 10, stated.unit)
     if finding.outcome == "undetermined":
         return theirs, "", ""
-    gap = kinds.express(stated.value, stated.kind, stated.unit) - kinds.express(ours, stated.kind, stated.unit)
-    gap = 0.0 if kinds.same(stated.value, ours) else gap
+    gap = stated.kind.express(stated.value, stated.unit) - stated.kind.express(ours, stated.unit)
+    gap = 0.0 if same(stated.value, ours) else gap
     share = (stated.value - ours) / abs(ours) * 100 if abs(ours) > 1e-9 and gap else None
     difference = f"{'+' if gap > 0 else ''}{number(gap, 3)} {voice.say(stated.unit)}".rstrip()
     return theirs, voice.amount(ours, stated.kind, 4, stated.unit), difference + (f" ({share:+.1f} %)" if share else "")
@@ -136,12 +141,12 @@ def slip(finding: Finding) -> str:
     if stated.value * ours <= 0:
         return ""
     ratio = max(stated.value / ours, ours / stated.value)
-    slips: dict[units.Dimension, list[tuple[str, float, float]]] = {
-        kinds.LENGTH.dimension: [("feet", 1 / units.FOOT, 0.015), ("inches", 2.54, 0.01), ("inches", 25.4, 0.01)],
-        kinds.VELOCITY.dimension: [("feet", 1 / units.FOOT, 0.015)],
+    slips: dict[table.Dimension, list[tuple[str, float, float]]] = {
+        kinds.LENGTH.dimension: [("feet", 1 / table.FOOT, 0.015), ("inches", 2.54, 0.01), ("inches", 25.4, 0.01)],
+        kinds.VELOCITY.dimension: [("feet", 1 / table.FOOT, 0.015)],
         kinds.POWER.dimension: [("horsepower", 745.7 / 735.5, 0.002), ("kilowatts", 1000 / 745.7, 0.005)],
-        kinds.VOLUME.dimension: [("gallons", 1000 * units.GALLON, 0.01)],
-        kinds.FLOW.dimension: [("gallons", 1000 * units.GALLON, 0.01), ("sixty", 60, 0.01), ("hours", 3.6, 0.01)],
+        kinds.VOLUME.dimension: [("gallons", 1000 * table.GALLON, 0.01)],
+        kinds.FLOW.dimension: [("gallons", 1000 * table.GALLON, 0.01), ("sixty", 60, 0.01), ("hours", 3.6, 0.01)],
         kinds.TIME.dimension: [("sixty", 60, 0.01)],
     }
     known = slips.get(stated.kind.dimension, [])

@@ -4,14 +4,14 @@ from collections.abc import Callable
 from functools import cache
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from pumpcheck.messages import Text
-from pumpcheck.reading import kinds
+from pumpcheck.language.messages import Text
 from pumpcheck.reading.keys import Choice, Flag, Measure, Whole
-from pumpcheck.reading.kinds import Kind
 from pumpcheck.spec.paths import walk
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Kind
 
 if TYPE_CHECKING:
-    from pumpcheck.facts.sheet import Sheet
+    from pumpcheck.sheet.sheet import Sheet
 
 # A name that begins with one of these is read for one item of a list.
 SCOPES = {

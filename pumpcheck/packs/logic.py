@@ -9,10 +9,11 @@ import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from pumpcheck.facts.gaps import Gap, merged, unworkable
-from pumpcheck.facts.sheet import Entry, Sheet
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Kind
+from pumpcheck.language.numbers import same
+from pumpcheck.sheet.gaps import Gap, merged, unworkable
+from pumpcheck.sheet.sheet import Entry, Sheet
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Kind
 
 
 class Context:
@@ -64,7 +65,7 @@ ORDERS = {
 
 
 def _ordered(relation: str, first: float, second: float) -> bool:
-    if first == second or kinds.same(first, second):
+    if first == second or same(first, second):
         return relation in ("<=", ">=", "==")
     return bool(ORDERS[relation](first, second))
 

@@ -1,118 +1,37 @@
-"""Loads packs. A pack names only built-in packs, so loading one reads no file but its own."""
+"""Compiles the files of a pack into rules that can run."""
 
-import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from pumpcheck.engine import vocabulary
-from pumpcheck.engine.expressions import Vocabulary, compile_condition, syntax
-from pumpcheck.engine.pack_format import Head, Override, RuleEntry, Topic
-from pumpcheck.engine.rules import CORE, Declaration, Origin, Pack, Rule, Ruleset
-from pumpcheck.engine.terms import Run, Term
-from pumpcheck.facts.registry import names
-from pumpcheck.messages import Message
-from pumpcheck.reading import files, quantities
+from pumpcheck.language.messages import Invalid, clip
+from pumpcheck.packs import vocabulary
+from pumpcheck.packs.expressions import Vocabulary, compile_condition, syntax
+from pumpcheck.packs.format import Head, Override, RuleEntry, Topic
+from pumpcheck.packs.logic import Run, Term
+from pumpcheck.packs.rules import CORE, Declaration, Origin, Pack, Rule
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import Invalid, KeyPath, Problem, Unreadable, clip, refusal
-from pumpcheck.reading.sections import in_order, validate
-from pumpcheck.reading.tree import parse
-from pumpcheck.resources import RULES
-from pumpcheck.version import FORMAT
-
-HEAD_FILE = "pack.yaml"
-MAX_FILES = 50
+from pumpcheck.reading.problems import KeyPath, Problem, Unreadable
+from pumpcheck.reading.sections import in_order
+from pumpcheck.sheet.registry import names
 
 
-@cache
-def builtin_names() -> tuple[str, ...]:
-    return tuple(sorted(entry.name for entry in os.scandir(RULES) if entry.is_dir()))
+class BuiltIn(NamedTuple):
+    """The packs that another may extend."""
+
+    names: tuple[str, ...]
+    load: Callable[[str], Pack]
 
 
-@cache
-def builtin(name: str) -> Pack:
-    return _read(str(RULES / name))
-
-
-def locate(name: str, folder: str = "") -> str:
-    """A built-in pack's name, or else the path of a pack as seen from a folder."""
-    return name.lower() if name.lower() in builtin_names() else os.path.normpath(os.path.join(folder, name))
-
-
-def load(name: str) -> Pack:
-    """The pack that `locate` found."""
-    if name in builtin_names():
-        return builtin(name)
-    if not os.path.lexists(name.replace("\0", "?")):
-        raise refusal(
-            "pack.unknown", name=name, names=builtin_names(), hint=hint(os.path.basename(name), builtin_names())
-        )
-    path = os.path.dirname(name) or "." if os.path.basename(name) == HEAD_FILE else name
-    if os.path.dirname(os.path.realpath(path)) == str(RULES):
-        return builtin(os.path.basename(os.path.realpath(path)))
-    return _read(path, own=True)
-
-
-def ruleset(packs: Iterable[Pack]) -> Ruleset:
-    chosen = Ruleset.of([builtin(CORE), *packs])
-    taken = [pack.name for pack in chosen.packs]
-    if twice := [name for name in taken if taken.count(name) > 1]:
-        raise refusal("pack.same_name", name=twice[0])
-    return chosen
-
-
-def _files(path: str) -> list[str]:
-    if not os.path.isdir(path):
-        return [path]
-    try:
-        topics = sorted(name for name in os.listdir(path) if files.is_yaml(name) and not name.startswith("."))
-    except OSError as error:
-        raise refusal("read.cannot_open", cause=files.cause(error)).within(path) from None
-    if HEAD_FILE not in topics or len(topics) > MAX_FILES:
-        raise refusal("pack.folder", head=HEAD_FILE, limit=MAX_FILES).within(path)
-    found = [os.path.join(path, name) for name in sorted(topics, key=lambda name: name != HEAD_FILE)]
-    for file in found:
-        if os.path.islink(file) and os.path.dirname(os.path.realpath(file)) != os.path.realpath(path):
-            raise refusal("pack.link").within(file)
-    return found
-
-
-def _read(path: str, *, own: bool = False) -> Pack:
-    topics: list[tuple[Topic, Origin]] = []
-    contents: list[bytes] = []
-    problems: list[Problem] = []
-    stated = None
-    marks = {}
-    for file in _files(path):
-        try:
-            content = files.read_bytes(file)
-            if contents and files.is_spec(file, content):
-                continue  # a spec that is kept beside the pack
-            contents.append(content)
-            tree = parse(files.decode(content))
-            if not isinstance(tree.data, dict):
-                raise Unreadable(tree.problem((), Message("pack.not_a_pack")))
-            if (version := str(tree.data.get("format"))[:9]).isdecimal() and int(version) > FORMAT:
-                raise Unreadable(tree.problem(("format",), Message("read.newer_format", version=version, known=FORMAT)))
-            stated = stated or tree.data.get("decimal_mark")
-            marks[file] = quantities.decimal_mark(stated, tree.data if own else None)
-            topics.append((validate(Topic if len(contents) > 1 else Head, tree, marks[file]), Origin(file, tree, ())))
-        except Unreadable as error:
-            problems += error.within(file).problems
-    if problems:
-        raise Unreadable(*in_order(problems))
-    return _Compiler(topics, marks).pack(tuple(contents), own)
-
-
-class _Compiler:
+class PackCompiler:
     """Compiles the files of one pack, and gathers every mistake in them."""
 
-    def __init__(self, topics: list[tuple[Topic, Origin]], marks: Mapping[str, str]) -> None:
+    def __init__(self, topics: list[tuple[Topic, Origin]], marks: Mapping[str, str], built_in: BuiltIn) -> None:
         head, self.top = topics[0]
         assert isinstance(head, Head)
         self.head, self.topics, self.marks = head, topics, marks
+        self.built_in = built_in
         self.problems: list[Problem] = []
         self.terms: dict[str, Term] = {}
         self.conditions: dict[str, Any] = {}
@@ -141,14 +60,14 @@ class _Compiler:
 
     def pack(self, contents: tuple[bytes, ...], own: bool) -> Pack:
         with self.at(self.top, "pack"):
-            if own and self.head.pack.lower() in builtin_names():
+            if own and self.head.pack.lower() in self.built_in.names:
                 raise Invalid("pack.same_name", name=self.head.pack)
         bases: list[Pack] = []
         for index, name in enumerate(self.head.extends):
             with self.at(self.top, "extends", index):
-                if name not in builtin_names():
-                    raise Invalid("pack.extends", name=clip(name), names=builtin_names())
-                bases.append(builtin(name))
+                if name not in self.built_in.names:
+                    raise Invalid("pack.extends", name=clip(name), names=self.built_in.names)
+                bases.append(self.built_in.load(name))
         declarations: list[Declaration] = []
         for question, origin, _ in self.items("declared"):
             with self.at(origin, "unit"):

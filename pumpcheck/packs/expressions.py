@@ -10,14 +10,13 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from pumpcheck.engine import terms
-from pumpcheck.engine.terms import Context, Run, Term
-from pumpcheck.facts.registry import names, scope_of
-from pumpcheck.messages import Message, Text
-from pumpcheck.reading import kinds, units
+from pumpcheck.language.messages import Invalid, Message, Text, clip
+from pumpcheck.language.voice import inline
+from pumpcheck.packs import logic
+from pumpcheck.packs.logic import Context, Run, Term
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import Invalid, clip
-from pumpcheck.voice import inline
+from pumpcheck.sheet.registry import names, scope_of
+from pumpcheck.units import kinds, table
 
 MAX_LENGTH, MAX_PARTS, MAX_DEPTH = 1000, 300, 25
 
@@ -124,7 +123,7 @@ class _Compiler:
             return self.joined([self.comparison(*pair, wanted, depth) for pair in pairs], wanted)
         if isinstance(node, ast.IfExp):
             branches = (self.truth(branch, wanted, depth) for branch in (node.body, node.orelse))
-            return terms.either(self.truth(node.test, True, depth), *branches)
+            return logic.either(self.truth(node.test, True, depth), *branches)
         if isinstance(node, ast.Name) and node.id in self.words.conditions:
             return self.truth(self.words.conditions[node.id], wanted, depth)
         if isinstance(node, ast.Call) and _dotted(node.func) in ("given", "any", "all"):
@@ -132,10 +131,10 @@ class _Compiler:
         term = self.value(node, depth)
         if term.type != "flag":
             raise Invalid("pack.not_a_condition", text=clip(ast.unparse(node)))
-        return terms.test(term, "is", wanted)
+        return logic.test(term, "is", wanted)
 
     def joined(self, parts: list[Run], conjunction: bool) -> Run:
-        combine = terms.every if conjunction else terms.some
+        combine = logic.every if conjunction else logic.some
         return parts[0] if len(parts) == 1 else lambda context: combine(context, parts)
 
     def question(self, node: ast.Call, wanted: bool, depth: int) -> Run:
@@ -145,13 +144,13 @@ class _Compiler:
         if function == "given":
             if _dotted(node.args[0]) is None:
                 raise Invalid("pack.arguments", name=function)
-            return terms.test(self.value(node.args[0], depth), "given", wanted)
+            return logic.test(self.value(node.args[0], depth), "given", wanted)
         scopes = self.scopes(node.args[0]) & {"pump", "segment"}
         if len(scopes) != 1 or self.quantified:
             raise Invalid("pack.any_all", name=function)
         outer, self.scope, self.quantified = self.scope, scopes.pop(), True
-        combine = terms.every if (function == "all") == wanted else terms.some
-        run = terms.across(combine, self.scope, self.truth(node.args[0], wanted, depth))
+        combine = logic.every if (function == "all") == wanted else logic.some
+        run = logic.across(combine, self.scope, self.truth(node.args[0], wanted, depth))
         self.scope, self.quantified = outer, False
         return run
 
@@ -169,17 +168,17 @@ class _Compiler:
             if isinstance(right, ast.List | ast.Tuple) != isinstance(op, ast.In | ast.NotIn):
                 raise Invalid("pack.choice_test", name=subject.label)
             options = tuple(self.option(subject, item) for item in listed)
-            return terms.test(subject, "in" if isinstance(op, ast.Eq | ast.In) == wanted else "not in", options)
+            return logic.test(subject, "in" if isinstance(op, ast.Eq | ast.In) == wanted else "not in", options)
         truth = str(right.value if isinstance(right, ast.Constant) else _dotted(right)).lower()
         if subject.type == "flag" and isinstance(op, ast.Eq | ast.NotEq) and truth in ("true", "false"):
-            return terms.test(subject, "is", ((truth == "true") == isinstance(op, ast.Eq)) == wanted)
+            return logic.test(subject, "is", ((truth == "true") == isinstance(op, ast.Eq)) == wanted)
         if type(op) not in _RELATIONS:
             raise Invalid("pack.choice_test", name=subject.label)
         subject, bound = alike(self.numeric(subject), self.number(right, depth))
         relation = _RELATIONS[type(op)] if wanted else _OPPOSITE[_RELATIONS[type(op)]]
         if subject.fixed and not bound.fixed:
             subject, relation, bound = bound, _MIRRORED[relation], subject
-        return terms.compare(subject, relation, bound)
+        return logic.compare(subject, relation, bound)
 
     def option(self, subject: Term, node: ast.expr) -> str:
         if not (isinstance(node, ast.Constant) and isinstance(node.value, str)):
@@ -207,12 +206,12 @@ class _Compiler:
         elif isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):
             inner = self.number(node.operand, depth)
             label = Message("word.operation", first="", sign="−", second=inner.label)
-            return inner._replace(run=terms.calculate(operator.neg, [inner.run]), label=label)
+            return inner._replace(run=logic.calculate(operator.neg, [inner.run]), label=label)
         elif isinstance(node, ast.BinOp) and type(node.op) in _ARITHMETIC:
             return self.arithmetic(node, depth)
         elif isinstance(node, ast.IfExp):
             first, second = alike(self.number(node.body, depth), self.number(node.orelse, depth))
-            run = terms.either(self.truth(node.test, True, depth), first.run, second.run)
+            run = logic.either(self.truth(node.test, True, depth), first.run, second.run)
             label = Message("word.either", first=_within(first), second=_within(second))
             return Term(run, "number", label, first.kind, fixed=first.fixed and second.fixed)
         elif isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and not node.keywords:
@@ -235,7 +234,7 @@ class _Compiler:
             first, second = alike(first, second)
             kind = second.kind if first.fixed else first.kind
         else:
-            dimension = units.product(first.kind.dimension, second.kind.dimension, 1 if sign == "×" else -1)
+            dimension = table.product(first.kind.dimension, second.kind.dimension, 1 if sign == "×" else -1)
             kept = [term.kind for term in sorted((first, second), key=lambda term: term.fixed)]
             kind = next((kind for kind in kept if kind.dimension == dimension), None) or kinds.usual(dimension)
         sides = zip((node.left, node.right), (first, second), strict=True)
@@ -243,7 +242,7 @@ class _Compiler:
             Message("word.bracketed", text=t.label) if isinstance(n, ast.BinOp) else _within(t) for n, t in sides
         )
         label = Message("word.operation", first=one, sign=sign, second=other)
-        run = terms.calculate(function, [first.run, second.run])
+        run = logic.calculate(function, [first.run, second.run])
         return Term(run, "number", label, kind, fixed=first.fixed and second.fixed)
 
     def call(self, name: str, nodes: list[ast.expr], depth: int) -> Term:
@@ -262,5 +261,5 @@ class _Compiler:
         if any(term.kind.dimension != model.kind.dimension for term in operands):
             raise Invalid("pack.arguments", name=name)
         label = Message(f"word.function_{name}", of=[_within(term) for term in operands])
-        run = terms.calculate(functions[name], [term.run for term in operands])
+        run = logic.calculate(functions[name], [term.run for term in operands])
         return Term(run, "number", label, model.kind, fixed=model.fixed)

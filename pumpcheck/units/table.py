@@ -3,7 +3,7 @@
 from functools import lru_cache
 from typing import NamedTuple
 
-from pumpcheck.messages import unaccented
+from pumpcheck.language.messages import unaccented
 
 Dimension = tuple[int, ...]  # powers of: metre, kilogram, second, ampere, degree Celsius, angle, volt-ampere
 

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds, units
-from pumpcheck.reading.kinds import Kind
-from pumpcheck.reading.problems import Invalid, clip
+from pumpcheck.language.messages import Invalid, Message, clip
+from pumpcheck.units import kinds, table
+from pumpcheck.units.kinds import Kind
 
 LARGEST, SMALLEST = 1e13, 1e-12  # past these, no value of any kind describes a real station
 
@@ -82,7 +81,7 @@ def _split(text: str, mark: str) -> tuple[float, float, str]:
 def parse(text: str, kind: Kind | None = None, mark: str = UNSTATED) -> Quantity:
     """Read a quantity of the given kind, or of whatever kind its unit says."""
     figure, last_digit, spelling = _split(text.removeprefix("$") if kind == kinds.MONEY else text, mark)
-    unit = units.find(spelling)
+    unit = table.find(spelling)
     if kind is None:
         if unit is None:
             raise Invalid("value.unknown_unit", unit=spelling)

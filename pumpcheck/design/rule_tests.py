@@ -2,62 +2,23 @@
 
 import datetime
 import math
-from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple
 
-from pumpcheck.engine import packs
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Finding
-from pumpcheck.engine.inspection import inspect
-from pumpcheck.engine.rules import Pack, Rule
-from pumpcheck.facts.registry import SCOPES
-from pumpcheck.messages import Message
+from pumpcheck.engine.pipeline import inspect
+from pumpcheck.language.messages import Message, clip
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs import loading
+from pumpcheck.packs.examples import Example, station
+from pumpcheck.packs.rules import Pack
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import KeyPath, Problem, Unreadable, clip
+from pumpcheck.reading.problems import Problem, Unreadable
 from pumpcheck.reading.tree import from_data
-from pumpcheck.voice import Voice
+from pumpcheck.reports import sentences
 
 EXPECTATIONS = {outcome: outcome for outcome in (PASS, FAIL, UNDETERMINED, NOT_APPLICABLE)}
 EXPECTATIONS |= {"pass_at_limit": PASS, "fail_at_limit": FAIL}
 
-_BARE = {"pumpcheck": "1", "name": "example", "service": "sewage", "pumps": [{"id": "A"}]}
 _TODAY = datetime.date(2030, 1, 1)  # examples of waivers must not age
-
-
-class Example(NamedTuple):
-    rule: Rule
-    expects: str
-    changes: Any
-    path: KeyPath  # within the rule
-
-
-def examples(pack: Pack) -> Iterator[Example]:
-    for rule in pack.rules:
-        for expects, cases in (rule.entry.examples or {}).items():
-            if expects != "given":
-                many = isinstance(cases, list)
-                for index, changes in enumerate(cases if many else [cases]):
-                    yield Example(rule, expects, changes, ("examples", expects, *([index] if many else [])))
-
-
-def _changed(node: Any, steps: list[str], value: Any) -> Any:
-    """A copy with one dotted key set. A step into a list takes its first item."""
-    if not steps:
-        return value
-    if isinstance(node, list):
-        return [_changed(node[0] if node else None, steps, value), *node[1:]]
-    inner = node if isinstance(node, dict) else {}
-    return {**inner, steps[0]: _changed(inner.get(steps[0]), steps[1:], value)}
-
-
-def station(pack: Pack, example: Example) -> Any:
-    """The pack's example station, with the rule's `given` changes and then the example's own."""
-    written = next((each.head.example_station for each in (pack, *pack.bases) if each.head.example_station), {})
-    data: Any = {**_BARE, **written}
-    for changes in ((example.rule.entry.examples or {}).get("given"), example.changes):
-        for key, value in changes.items() if isinstance(changes, Mapping) else ():
-            first, *rest = key.split(".", 1 if key.startswith("claims.") else 10)
-            data = _changed(data, [*SCOPES.get(first, (first,)), *rest], value)
-    return data
 
 
 def run(pack: Pack, example: Example, voice: Voice) -> Problem | None:
@@ -74,7 +35,9 @@ def _fault(pack: Pack, example: Example, voice: Voice) -> Message | None:
     if not isinstance(example.changes, dict):
         return Message("value.section")
     try:
-        findings = inspect(from_data(station(pack, example)), lambda _: packs.ruleset([pack]), voice, _TODAY)[1]
+        findings = inspect(
+            from_data(station(pack, example)), lambda _: loading.ruleset([pack]), voice, sentences, _TODAY
+        )[1]
     except Unreadable as error:
         return Message("pack.example_unreadable", rule=example.rule.id, errors=[each.what for each in error.problems])
     own = [finding for finding in findings if finding.definition is example.rule]

@@ -1,10 +1,10 @@
 """Kinds of quantity: what each measures, and the units in which it is shown. Values are SI floats throughout."""
 
-import math
 from typing import NamedTuple
 
-from pumpcheck.reading import units
-from pumpcheck.reading.units import Dimension, Unit
+from pumpcheck.language.voice import Voice
+from pumpcheck.units import table
+from pumpcheck.units.table import Dimension, Unit
 
 
 class Kind(NamedTuple):
@@ -15,14 +15,22 @@ class Kind(NamedTuple):
     us: str
     decimals: int = 0  # shown however large the value is
 
+    def express(self, value: float, spelling: str) -> float:
+        """An SI value in another unit; a head may be expressed as a pressure, and a pressure as a head."""
+        target = unit(spelling)
+        return (value / water_column(target.dimension, self) - target.offset) / target.factor
+
 
 class Amount(NamedTuple):
     value: float
     kind: Kind
 
+    def said(self, voice: Voice) -> str:
+        return voice.amount(self.value, self.kind)
+
 
 def unit(spelling: str) -> Unit:
-    found = units.find(spelling)
+    found = table.find(spelling)
     if found is None:
         raise KeyError(spelling)
     return found
@@ -79,21 +87,10 @@ def usual(dimension: Dimension) -> Kind:
     return _USUAL.get(dimension) or Kind("number", dimension, "", "", "")
 
 
-def express(value: float, kind: Kind, spelling: str) -> float:
-    """An SI value in another unit; a head may be expressed as a pressure, and a pressure as a head."""
-    target = unit(spelling)
-    return (value / water_column(target.dimension, kind) - target.offset) / target.factor
-
-
 def water_column(dimension: Dimension, kind: Kind) -> float:
     """The factor that turns a pressure into the head that `kind` wants, or a head into its pressure; else 1."""
     if kind.name == "head" and dimension == PRESSURE.dimension:
-        return 1 / units.METRE_OF_WATER
+        return 1 / table.METRE_OF_WATER
     if kind.name in ("pressure", "absolute_pressure") and dimension == HEAD.dimension:
-        return units.METRE_OF_WATER
+        return table.METRE_OF_WATER
     return 1.0
-
-
-def same(first: float, second: float) -> bool:
-    """Equal but for rounding, so that a value at its limit is at its limit in any unit."""
-    return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-13)

@@ -4,17 +4,17 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import Any
 
-from pumpcheck.engine.expressions import alike, constant
-from pumpcheck.engine.pack_format import Question, Table
-from pumpcheck.engine.rules import Declaration
-from pumpcheck.engine.terms import Context, Term
-from pumpcheck.facts.gaps import Gap, Need
-from pumpcheck.facts.registry import Name
-from pumpcheck.facts.sheet import Entry, trace
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds, quantities
+from pumpcheck.language.messages import Invalid, Message, clip
+from pumpcheck.language.numbers import same
+from pumpcheck.packs.expressions import alike, constant
+from pumpcheck.packs.format import Question, Table
+from pumpcheck.packs.logic import Context, Term
+from pumpcheck.packs.rules import Declaration
 from pumpcheck.reading.keys import Choice, Flag, Measure, Value, slug
-from pumpcheck.reading.problems import Invalid, clip
+from pumpcheck.sheet.gaps import Gap, Need
+from pumpcheck.sheet.registry import Name
+from pumpcheck.sheet.sheet import Entry, trace
+from pumpcheck.units import kinds, quantities
 
 
 def _field(name: str, type_: str) -> tuple[str, Term]:
@@ -72,7 +72,7 @@ def lookup(table: Table, mark: str) -> Callable[[Term], Term]:
         raise Invalid("pack.rows")
 
     def value_at(x: float) -> float | None:
-        if exact := [row for row in rows if kinds.same(row[0], x)]:
+        if exact := [row for row in rows if same(row[0], x)]:
             return exact[0][1]
         if x < rows[0][0]:
             return rows[0][1] if table.below == "first" else None

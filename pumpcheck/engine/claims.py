@@ -1,18 +1,16 @@
-"""Reads a spec's declarations and claims, whose meaning depends on the packs and on the facts."""
+"""Reads the designer's own figures, each under the name of a fact."""
 
 import re
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from pumpcheck.engine import packs
-from pumpcheck.engine.rules import Declaration, Ruleset
-from pumpcheck.facts.registry import FACTS, SCOPES, Name, scope_of
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds, quantities
-from pumpcheck.reading.keys import hint, nearest
-from pumpcheck.reading.problems import Invalid, KeyPath, Problem, clip
-from pumpcheck.reading.quantities import Quantity
+from pumpcheck.language.messages import Invalid, Message, clip
+from pumpcheck.reading.keys import hint
+from pumpcheck.reading.problems import KeyPath, Problem
 from pumpcheck.reading.tree import Tree
+from pumpcheck.sheet.registry import FACTS, SCOPES, Name, scope_of
+from pumpcheck.units import kinds, quantities
+from pumpcheck.units.quantities import Quantity
 
 MAX_CLAIMS = 500
 
@@ -23,37 +21,6 @@ class Claim(NamedTuple):
     member: int  # which pump, segment or check flow
     stated: Quantity
     path: KeyPath
-
-
-def _section(tree: Tree, key: str) -> dict[str, Any]:
-    section = tree.data.get(key)
-    return {name: value for name, value in section.items() if value is not None} if isinstance(section, dict) else {}
-
-
-def declarations(
-    tree: Tree, mark: str, rules: Ruleset, problems: list[Problem], *, own_packs: bool
-) -> dict[Declaration, Any]:
-    """The answers that these packs ask for. A spec may also hold answers to packs that are not in use."""
-    answers = {}
-    written = _section(tree, "declared")
-    for name, typed in written.items():
-        path = ("declared", name)
-        for asked in rules.declarations.get(name, ()):
-            try:
-                answers[asked] = asked.reader.load(typed, mark)
-            except Invalid as error:
-                problems.append(tree.problem(path, error.what))
-        if name not in rules.declarations and len(problems) < MAX_CLAIMS:
-            close = nearest(name, [other for other in rules.declarations if other not in written], 0.8)
-            if (own_packs or close) and not any(name == each.id for each in _builtin_declarations()):
-                what = Message("value.unknown_question", key=clip(name), hint=hint(name, list(rules.declarations)))
-                problems.append(tree.problem(path, what, key=True))
-    return answers
-
-
-def _builtin_declarations() -> Iterator[Declaration]:
-    for name in packs.builtin_names():
-        yield from packs.builtin(name).declarations
 
 
 def _flattened(node: dict[str, Any], path: KeyPath) -> Iterator[tuple[KeyPath, Any]]:
@@ -75,8 +42,8 @@ def _members(tree: Tree) -> dict[str, tuple[str, int]]:
     return found
 
 
-def claims(tree: Tree, mark: str, problems: list[Problem]) -> list[Claim]:
-    written = list(_flattened(_section(tree, "claims"), ("claims",)))
+def read_claims(tree: Tree, mark: str, problems: list[Problem]) -> list[Claim]:
+    written = list(_flattened(tree.entries("claims"), ("claims",)))
     if len(written) > MAX_CLAIMS:
         problems.append(tree.problem(("claims",), Message("value.too_many", limit=MAX_CLAIMS)))
         return []

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from pumpcheck.messages import Message
+from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import KeyPath
 
 

@@ -32,6 +32,21 @@ class Message:
         return f"Message({self.key!r}, **{self.values!r})"
 
 
+class Invalid(ValueError):
+    """One value is wrong. Whoever holds the tree adds its position."""
+
+    def __init__(self, key: str, /, **values: object) -> None:
+        super().__init__(key)
+        self.what = Message(key, **values)
+        self.below: tuple[str | int, ...] = ()
+
+
+def clip(text: object, longest: int = 60) -> str:
+    """A user's value, short enough to quote in a message."""
+    quoted = str(text)
+    return quoted if len(quoted) <= longest else quoted[: longest - 3] + "..."
+
+
 def printable(text: str) -> str:
     """Spell out what a terminal or a viewer would obey or hide: control characters and direction overrides."""
     if text.isprintable():

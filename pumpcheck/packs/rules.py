@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from pumpcheck.engine.pack_format import Document, Head, RuleEntry
-from pumpcheck.engine.terms import Run, Term
-from pumpcheck.messages import Text
+from pumpcheck.language.messages import Text
+from pumpcheck.packs.format import Document, Head, RuleEntry
+from pumpcheck.packs.logic import Run, Term
 from pumpcheck.reading.keys import Value
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.tree import Tree

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 from typing import Any, TypeVar
 
-from pumpcheck.facts.gaps import Gap, Need, unworkable, whole
-from pumpcheck.facts.registry import FACTS, SCOPES, STEPS, Name, keys, names, scope_of
-from pumpcheck.messages import Message
-from pumpcheck.reading.kinds import Amount, Kind
+from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.gaps import Gap, Need, unworkable, whole
+from pumpcheck.sheet.registry import FACTS, SCOPES, STEPS, Name, keys, names, scope_of
 from pumpcheck.spec.paths import key_name, value_at
 from pumpcheck.spec.station import Spec
+from pumpcheck.units.kinds import Amount, Kind
 
 T = TypeVar("T")
 

@@ -3,22 +3,24 @@
 import datetime
 from collections.abc import Callable
 
-from pumpcheck.engine import answers
-from pumpcheck.engine.evaluate import evaluate
-from pumpcheck.engine.findings import Case, Finding
-from pumpcheck.engine.rules import Ruleset
-from pumpcheck.facts.sheet import Sheet
+from pumpcheck.engine.claims import read_claims
+from pumpcheck.engine.declarations import read_declarations
+from pumpcheck.engine.evaluation import evaluate
+from pumpcheck.engine.findings import Case, Finding, Wording
+from pumpcheck.language.voice import Voice
+from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reading.problems import Problem, Unreadable
 from pumpcheck.reading.sections import in_order
 from pumpcheck.reading.tree import Tree
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec import station
-from pumpcheck.voice import Voice
 
 
 def inspect(
     tree: Tree,
     choose: Callable[[station.Spec | None], Ruleset],
     voice: Voice,
+    wording: Wording,
     today: datetime.date | None,
     *,
     own_packs: bool = True,
@@ -33,11 +35,11 @@ def inspect(
         problems += error.problems
     try:
         rules = choose(spec)
-        declared = answers.declarations(tree, mark, rules, problems, own_packs=own_packs)
+        declared = read_declarations(tree, mark, rules, problems, own_packs=own_packs)
     except Unreadable as error:
         problems += error.problems
-    claims = answers.claims(tree, mark, problems)
+    claims = read_claims(tree, mark, problems)
     if problems or spec is None:
         raise Unreadable(*in_order(problems))
-    case = Case(tree, Sheet(spec), rules, declared, voice)
+    case = Case(tree, Sheet(spec), rules, declared, voice, wording)
     return case, evaluate(case, claims, today)

@@ -4,13 +4,13 @@ import datetime
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from pumpcheck.engine.answers import Claim
+from pumpcheck.engine.claims import Claim
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding, Judgement
-from pumpcheck.engine.rules import Rule
-from pumpcheck.engine.terms import Context, every
-from pumpcheck.facts.gaps import Gap, Need, merged
-from pumpcheck.facts.registry import SCOPES, scope_of
-from pumpcheck.facts.sheet import Sheet
+from pumpcheck.packs.logic import Context, every
+from pumpcheck.packs.rules import Rule
+from pumpcheck.sheet.gaps import Gap, Need, merged
+from pumpcheck.sheet.registry import SCOPES, scope_of
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import key_name
 from pumpcheck.spec.waivers import Waiver
 

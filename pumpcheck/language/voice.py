@@ -1,32 +1,15 @@
 """Puts messages and quantities into one language and one system of units."""
 
 import locale
-import math
 import os
 from collections.abc import Sequence
-from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
-from pumpcheck.messages import Message, Text, printable
-from pumpcheck.reading import kinds
-from pumpcheck.reading.kinds import Amount, Kind
-from pumpcheck.reading.tree import parse
-from pumpcheck.resources import TEMPLATES
+from pumpcheck.language.catalogues import template
+from pumpcheck.language.messages import Message, Text, printable
+from pumpcheck.language.numbers import number, same
 
 UNIT_SYSTEMS = ("si", "us")
-
-
-@cache
-def catalogue(topic: str) -> dict[str, dict[str, str]]:
-    """The messages of one topic, by key and then by language."""
-    entries: dict[str, dict[str, str]] = parse((TEMPLATES / "messages" / f"{topic}.yaml").read_text("utf-8")).data
-    return entries
-
-
-@cache
-def _template(key: str, lang: str) -> str:
-    topic, _, name = key.partition(".")
-    return catalogue(topic)[name][lang]
 
 
 def locale_language() -> str:
@@ -34,17 +17,6 @@ def locale_language() -> str:
     names = (os.environ.get(variable) for variable in ("LC_ALL", "LC_MESSAGES", "LANG", "LANGUAGE"))
     name = next(filter(None, names), None) or locale.getlocale()[0] or ""
     return "es" if name.lower().startswith(("es", "spanish")) else "en"
-
-
-def number(value: float, digits: int = 4, decimals: int = 0) -> str:
-    """A number with a decimal point and no thousands mark, which reads the same in every country."""
-    if value == 0:
-        return "0"
-    magnitude = math.floor(math.log10(abs(value)))
-    if not -6 <= magnitude <= 12:
-        return f"{value:.{digits}g}"
-    text = f"{value:.{max(decimals, digits - 1 - magnitude)}f}"
-    return text.rstrip("0").rstrip(".") if "." in text else text
 
 
 def sentence_case(text: str) -> str:
@@ -56,6 +28,21 @@ def inline(label: str) -> str:
     return label if label[:2].isupper() else label[:1].lower() + label[1:]
 
 
+class Kind(Protocol):
+    """What a voice needs to know of a kind of quantity."""
+
+    @property
+    def si(self) -> str: ...
+
+    @property
+    def us(self) -> str: ...
+
+    @property
+    def decimals(self) -> int: ...
+
+    def express(self, value: float, spelling: str) -> float: ...
+
+
 class Voice(NamedTuple):
     lang: str = "en"
     units: str = "si"
@@ -64,7 +51,7 @@ class Voice(NamedTuple):
         """A catalogue message. The values are never read as a template themselves."""
         for blank, value in values.items():
             values[blank] = self.say(value)
-        return _template(key, self.lang).format_map(values).replace("  ", " ").strip()
+        return template(key, self.lang).format_map(values).replace("  ", " ").strip()
 
     def say(self, thing: Any) -> str:
         """Anything that can fill a blank, as text that is safe to print."""
@@ -74,8 +61,8 @@ class Voice(NamedTuple):
             return self.t(thing.key, **thing.values)
         if isinstance(thing, Text):
             return printable(thing.es if self.lang == "es" else thing.en)
-        if isinstance(thing, Amount):
-            return self.amount(*thing)
+        if hasattr(thing, "said"):  # an amount, which knows its own kind
+            return str(thing.said(self))
         if isinstance(thing, bool):
             return self.t("word.yes" if thing else "word.no")
         if isinstance(thing, float):
@@ -92,7 +79,7 @@ class Voice(NamedTuple):
 
     def amount(self, value: float, kind: Kind, digits: int = 4, unit: str | None = None) -> str:
         unit = self.unit(kind) if unit is None else unit
-        figure = number(kinds.express(value, kind, unit), digits, kind.decimals)
+        figure = number(kind.express(value, unit), digits, kind.decimals)
         symbol = self.symbol(unit)
         return f"{figure}{'' if symbol in ('', '°') else ' '}{symbol}"
 
@@ -102,6 +89,6 @@ class Voice(NamedTuple):
         for digits in range(4, 14):
             shown = [self.amount(value, kind, digits) for value in values]
             pairs = zip(values, values[1:], shown, shown[1:], strict=False)
-            if all(one != other or kinds.same(a, b) for a, b, one, other in pairs):
+            if all(one != other or same(a, b) for a, b, one, other in pairs):
                 break
         return shown

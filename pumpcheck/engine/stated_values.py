@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from pumpcheck.engine.findings import Case
-from pumpcheck.messages import Message
-from pumpcheck.reading import kinds
+from pumpcheck.language.messages import Message
 from pumpcheck.reading.keys import Choice, Key, Measure, choice_label
-from pumpcheck.reading.kinds import Amount
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.spec.paths import given, key_name, slot_at
+from pumpcheck.units import kinds
+from pumpcheck.units.kinds import Amount
 
 
 class Input(NamedTuple):

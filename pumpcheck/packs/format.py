@@ -6,9 +6,9 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
-from pumpcheck.messages import LANGUAGES, Message, Text
+from pumpcheck.language.messages import LANGUAGES, Invalid, Message, Text, clip
 from pumpcheck.reading.keys import Choice, Entries, Flag, Value, Whole, Words, slug
-from pumpcheck.reading.problems import Invalid, KeyPath, clip
+from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import Section
 
 SEVERITIES = ("error", "warning", "advice")

@@ -1,0 +1,1 @@
+"""Messages, their catalogues, and how numbers are said, in Spanish and English."""

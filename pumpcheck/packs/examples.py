@@ -1,0 +1,47 @@
+"""The examples that rules carry, and the station that each describes."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+from pumpcheck.packs.rules import Pack, Rule
+from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.registry import SCOPES
+
+_BARE = {"pumpcheck": "1", "name": "example", "service": "sewage", "pumps": [{"id": "A"}]}
+
+
+class Example(NamedTuple):
+    rule: Rule
+    expects: str
+    changes: Any
+    path: KeyPath  # within the rule
+
+
+def examples(pack: Pack) -> Iterator[Example]:
+    for rule in pack.rules:
+        for expects, cases in (rule.entry.examples or {}).items():
+            if expects != "given":
+                many = isinstance(cases, list)
+                for index, changes in enumerate(cases if many else [cases]):
+                    yield Example(rule, expects, changes, ("examples", expects, *([index] if many else [])))
+
+
+def _changed(node: Any, steps: list[str], value: Any) -> Any:
+    """A copy with one dotted key set. A step into a list takes its first item."""
+    if not steps:
+        return value
+    if isinstance(node, list):
+        return [_changed(node[0] if node else None, steps, value), *node[1:]]
+    inner = node if isinstance(node, dict) else {}
+    return {**inner, steps[0]: _changed(inner.get(steps[0]), steps[1:], value)}
+
+
+def station(pack: Pack, example: Example) -> Any:
+    """The pack's example station, with the rule's `given` changes and then the example's own."""
+    written = next((each.head.example_station for each in (pack, *pack.bases) if each.head.example_station), {})
+    data: Any = {**_BARE, **written}
+    for changes in ((example.rule.entry.examples or {}).get("given"), example.changes):
+        for key, value in changes.items() if isinstance(changes, Mapping) else ():
+            first, *rest = key.split(".", 1 if key.startswith("claims.") else 10)
+            data = _changed(data, [*SCOPES.get(first, (first,)), *rest], value)
+    return data

@@ -1,0 +1,1 @@
+"""Kinds of quantity, the table of units, and numbers with units as people type them."""
