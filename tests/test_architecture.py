@@ -1,38 +1,41 @@
-import ast
+import graphlib
+import re
 import subprocess
 import sys
 
+import grimp
+
 import pumpcheck
-from tests.helpers import EXAMPLE, ROOT
-
-# A layer may import only those before it.
-LAYERS = "version resources messages hydraulics reading.problems clock reading.units reading.kinds reading.tree voice "
-LAYERS += "reading spec facts engine checking reports design importers web cli __init__ __main__"
+from tests.helpers import EXAMPLE, ROOT, write
 
 
-def layer(module):
-    names = LAYERS.split()
-    return names.index(module if module in names else module.partition(".")[0])
+def test_imports_run_one_way_with_no_circle():
+    code = "import sys; from importlinter import cli; sys.exit(cli.lint_imports(no_cache=True))"
+    linted = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
+    assert linted.returncode == 0, linted.stdout
 
 
-def imports():
-    for path in (ROOT / "pumpcheck").rglob("*.py"):
-        module = ".".join(path.relative_to(ROOT / "pumpcheck").with_suffix("").parts)
-        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("pumpcheck"):
-                for alias in node.names:
-                    target = f"{node.module}.{alias.name}".split(".")[1:3]
-                    yield module, ".".join(target)
+def test_no_files_import_each_other_in_a_circle():
+    graph = grimp.build_graph("pumpcheck", cache_dir=None)
+    imports = {module: graph.find_modules_directly_imported_by(module) for module in graph.modules}
+    imports["pumpcheck"] = set()  # it loads `checking` on first use
+    assert len(list(graphlib.TopologicalSorter(imports).static_order())) == len(imports)
 
 
-def test_imports_run_one_way():
-    assert [(source, target) for source, target in imports() if layer(target) > layer(source)] == []
-
-
-def test_hydraulics_knows_nothing_else():
-    assert {target.partition(".")[0] for source, target in imports() if source.startswith("hydraulics")} == {
-        "hydraulics"
-    }
+def test_a_wrong_dependency_fails_mypy(tmp_path):
+    lines = [
+        "from pumpcheck.facts import keys",
+        "from pumpcheck.facts.well import volumes",
+        "from pumpcheck.sheet.sheet import Sheet",
+        "def right(s: Sheet) -> float: return s.one(volumes.useful) + s.one(keys.pump.suction.length)",
+        "def misspelt_fact(s: Sheet) -> float: return s.one(volumes.usefull)",
+        "def misspelt_key(s: Sheet) -> None: s.require(keys.pump.suction.lenght)",
+        "def list_for_a_number(s: Sheet) -> float: return s.shown('z', keys.control.stop)",
+        "def gap_for_a_number(s: Sheet) -> float: return s.get(volumes.useful)",
+    ]
+    command = [sys.executable, "-m", "mypy", write(tmp_path / "fact.py", "\n".join(lines))]
+    said = subprocess.run(command, cwd=ROOT, capture_output=True, text=True).stdout
+    assert set(re.findall(r"fact.py:(\d+): error", said)) == {"5", "6", "7", "8"}
 
 
 def test_the_public_interface():

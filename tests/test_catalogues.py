@@ -8,7 +8,7 @@ import pytest
 
 from pumpcheck.language.catalogues import catalogue
 from pumpcheck.resources import TEMPLATES
-from pumpcheck.sheet.registry import FACTS
+from pumpcheck.sheet.registry import facts
 from pumpcheck.spec.paths import walk
 from pumpcheck.units import kinds
 from tests.helpers import ROOT
@@ -59,9 +59,9 @@ def test_every_word_of_the_page_and_the_templates_exists():
 
 def test_every_key_fact_choice_and_kind_has_its_words():
     keys = [slot.key for _, slot in walk()]
-    assert all(all(each.label) for each in (*keys, *FACTS.values()))
+    assert all(all(each.label) for each in (*keys, *facts().values()))
     assert all(bool(key.help.en) == bool(key.help.es) for key in keys)
-    assert {option for each in (*keys, *FACTS.values()) for option in getattr(each, "options", ())} <= set(
+    assert {option for each in (*keys, *facts().values()) for option in getattr(each, "options", ())} <= set(
         TOPICS["choice"]
     )
     assert {kind.name for kind in vars(kinds).values() if isinstance(kind, kinds.Kind)} <= set(TOPICS["kind"])

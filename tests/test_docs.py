@@ -7,7 +7,7 @@ import shutil
 import pytest
 
 from tests.helpers import EXAMPLE, ROOT, checked, write
-from tools import references
+from tools import key_types, references
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -24,6 +24,7 @@ def clone():
 
 def test_the_reference_pages_are_fresh():
     assert {path.name: path.read_text("utf-8") for path in references.FOLDER.iterdir()} == references.pages()
+    assert references.KEY_TYPES.read_text("utf-8") == key_types.stub()
 
 
 @pytest.mark.parametrize("page", [page for page in PAGES if blocks(page, "console")], ids=lambda page: page.name)

@@ -1,6 +1,8 @@
-"""Writes the reference pages from the definitions of the keys, facts and rules. A test fails when they are stale.
+"""Writes the reference pages and the types of the keys from the definitions of the keys, facts and rules.
 
-python3 tools/run.py python tools/references.py
+A test fails when they are stale.
+
+python3 tools/run.py python -m tools.references
 """
 
 from collections.abc import Iterable, Iterator
@@ -12,11 +14,13 @@ from pumpcheck.packs import loading
 from pumpcheck.packs.rules import Pack
 from pumpcheck.reading.keys import Entries
 from pumpcheck.reports import checklist, reference
-from pumpcheck.sheet.registry import FACTS
+from pumpcheck.sheet.registry import facts as fact_names
 from pumpcheck.spec.paths import walk
 from pumpcheck.spec.schema import description
+from tools import key_types
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "reference"
+KEY_TYPES = FOLDER.parent.parent / "pumpcheck" / "facts" / "keys.pyi"
 EN, ES = Voice("en"), Voice("es")
 NOTICE = "<!-- Written by tools/references.py. Change the definitions, not this page. -->"
 
@@ -50,7 +54,7 @@ def facts() -> Iterator[str]:
     yield "# Facts\n\nA rule names these as they stand here. A claim and the JSON format name the pump, the segment or"
     yield "the check flow: `pump.duty_flow` is `pumps.B.duty_flow`, and `segment.velocity` is"
     yield "`force_main.segments[0].velocity`. Units are those of JSON. [Methods](../methods.md) has the assumptions."
-    for group, names in groupby(sorted(FACTS), key=lambda name: name.partition(".")[0]):
+    for group, names in groupby(sorted(fact_names()), key=lambda name: name.partition(".")[0]):
         yield f"\n## {group}"
         rows = (
             (
@@ -60,7 +64,7 @@ def facts() -> Iterator[str]:
                 EN.say(f.options) or ("yes, no" if f.type == "flag" else f.kind.base),
                 code(f.formula),
             )
-            for f in (FACTS[name] for name in names)
+            for f in (fact_names()[name] for name in names)
         )
         yield from table(["Fact", "Meaning", "In Spanish", "Unit or options", "Formula"], rows)
 
@@ -102,5 +106,6 @@ def pages() -> dict[str, str]:
 
 
 if __name__ == "__main__":
+    KEY_TYPES.write_text(key_types.stub(), "utf-8", newline="\n")
     for file, text in pages().items():
         (FOLDER / file).write_text(text, "utf-8", newline="\n")

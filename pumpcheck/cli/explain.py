@@ -12,7 +12,8 @@ from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reading.keys import hint
 from pumpcheck.reading.problems import refusal
 from pumpcheck.reports import reference
-from pumpcheck.sheet.registry import FACTS, SCOPES, names
+from pumpcheck.sheet.registry import facts, names
+from pumpcheck.spec.paths import SCOPES
 
 
 def run(
@@ -24,7 +25,7 @@ def run(
     defaults = config.find()
     voice = options.voice(defaults, lang, units)
     if name == "facts":
-        listed = [(key, FACTS[key].label) for key in sorted(FACTS)]
+        listed = [(key, facts()[key].label) for key in sorted(facts())]
         console.show("explain", voice, name=name, title=voice.t("terminal.all_facts"), fields=listed)
         return 0
     chosen = [loading.load(loading.locate(each)) for each in (*loading.builtin_names(), *(rules or defaults.rules))]

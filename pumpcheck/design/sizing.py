@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 from pumpcheck.checking import Checker
 from pumpcheck.engine.results import Result
+from pumpcheck.facts.running.head import total as total_head
 from pumpcheck.hydraulics import cycles, friction, sizes
 from pumpcheck.hydraulics.pumps import shaft_power
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
 from pumpcheck.language.numbers import number
 from pumpcheck.reading.problems import Unreadable
-from pumpcheck.sheet.sheet import trace
+from pumpcheck.sheet.entries import trace
 from pumpcheck.units import kinds
 from pumpcheck.units.kinds import Kind
 from pumpcheck.version import FORMAT
@@ -150,8 +151,8 @@ class Sizer:
         if self.brief.static_head is None or self.brief.length is None:
             return None
         case = self.check(data).case
-        head = case and case.sheet.entry("head.total").value
-        return head if isinstance(head, float) and head > 0 else None
+        head = case.sheet.peek(total_head) if case else None
+        return head if head and head > 0 else None
 
     def judge(self, layout: Layout) -> Candidate:
         brief = self.brief

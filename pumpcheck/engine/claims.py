@@ -8,7 +8,9 @@ from pumpcheck.language.messages import Invalid, Message, clip
 from pumpcheck.reading.keys import hint
 from pumpcheck.reading.problems import KeyPath, Problem
 from pumpcheck.reading.tree import Tree
-from pumpcheck.sheet.registry import FACTS, SCOPES, Name, scope_of
+from pumpcheck.sheet.handles import Handle
+from pumpcheck.sheet.registry import FACTS
+from pumpcheck.spec.paths import SCOPES
 from pumpcheck.units import kinds, quantities
 from pumpcheck.units.quantities import Quantity
 
@@ -17,7 +19,7 @@ MAX_CLAIMS = 500
 
 class Claim(NamedTuple):
     name: str  # as the user wrote it, such as `pumps.B.duty_flow`
-    fact: Name
+    fact: Handle[float]
     member: int  # which pump, segment or check flow
     stated: Quantity
     path: KeyPath
@@ -54,12 +56,12 @@ def read_claims(tree: Tree, mark: str, problems: list[Problem]) -> list[Claim]:
         owner, _, last = name.rpartition(".")
         scope, index = members.get(owner, ("station", 0))
         fact = FACTS.get(name if scope == "station" else f"{scope}.{last}")
-        if fact is None or fact.type != "number" or scope_of(fact.name) != scope:
+        if fact is None or fact.definition.type != "number" or fact.scope != scope:
             close = hint(name, _claimable(members)) if len(problems) < 20 else ""
             problems.append(tree.problem(path, Message("value.unknown_fact", key=clip(name), hint=close), key=True))
             continue
         try:
-            found.append(Claim(name, fact, index, _figure(typed, fact.kind, mark), path))
+            found.append(Claim(name, fact, index, _figure(typed, fact.definition.kind, mark), path))
         except Invalid as error:
             problems.append(tree.problem(path, error.what))
     return found
@@ -74,8 +76,8 @@ def _figure(typed: Any, kind: kinds.Kind, mark: str) -> Quantity:
 
 def _claimable(members: dict[str, tuple[str, int]]) -> Iterator[str]:
     for name, fact in FACTS.items():
-        if fact.type == "number" and scope_of(name) == "station":
+        if fact.definition.type == "number" and fact.scope == "station":
             yield name
-        elif fact.type == "number":
-            owners = (owner for owner, (scope, _) in members.items() if scope == scope_of(name))
+        elif fact.definition.type == "number":
+            owners = (owner for owner, (scope, _) in members.items() if scope == fact.scope)
             yield from (f"{owner}.{name.partition('.')[2]}" for owner in owners)

@@ -9,9 +9,8 @@ from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, 
 from pumpcheck.packs.logic import Context, every
 from pumpcheck.packs.rules import Rule
 from pumpcheck.sheet.gaps import Gap, Need, merged
-from pumpcheck.sheet.registry import SCOPES, scope_of
 from pumpcheck.sheet.sheet import Sheet
-from pumpcheck.spec.paths import key_name
+from pumpcheck.spec.paths import SCOPES, key_name
 from pumpcheck.spec.waivers import Waiver
 
 STATION = "station"
@@ -64,7 +63,7 @@ def _subject(member: Sheet) -> str:
 
 
 def _claim(rule: Rule, case: Case, claim: Claim) -> Finding:
-    entry = case.sheet.members(scope_of(claim.fact.name))[claim.member].entry(claim.fact.name)
+    entry = case.sheet.members(claim.fact.scope)[claim.member].entry(claim.fact)
     if type(entry.value) is Gap:  # even where the design cannot work: another rule fails for that
         needs = entry.value.needs or tuple(Need(claim.path, fault) for fault in entry.value.faults)
         judgement = Judgement(UNDETERMINED, (), [entry], needs, (), needs)

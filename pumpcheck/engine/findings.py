@@ -10,8 +10,9 @@ from pumpcheck.packs.logic import Evidence
 from pumpcheck.packs.rules import Rule, Ruleset
 from pumpcheck.reading.problems import KeyPath, Span
 from pumpcheck.reading.tree import Tree
+from pumpcheck.sheet.entries import Entry, trace
 from pumpcheck.sheet.gaps import Gap, Need
-from pumpcheck.sheet.sheet import Entry, Sheet, trace
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import key_label, key_name
 from pumpcheck.spec.waivers import Waiver
 from pumpcheck.units.kinds import Kind

@@ -12,8 +12,8 @@ from pumpcheck.language.voice import Voice
 from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.packs.rules import CORE, Pack
 from pumpcheck.reading.problems import KeyPath, Problem
+from pumpcheck.sheet.entries import trace
 from pumpcheck.sheet.gaps import Need
-from pumpcheck.sheet.sheet import trace
 from pumpcheck.spec.paths import key_name
 from pumpcheck.units import kinds
 

@@ -10,8 +10,9 @@ from pumpcheck.engine.results import Result, by_severity
 from pumpcheck.hydraulics import sizes
 from pumpcheck.reading.keys import Measure
 from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.entries import trace
 from pumpcheck.sheet.gaps import Gap
-from pumpcheck.sheet.sheet import Sheet, trace
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import key_name, replaced, slot_at, value_at
 from pumpcheck.spec.station import decimal_mark
 from pumpcheck.units import kinds, quantities

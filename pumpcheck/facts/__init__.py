@@ -1,43 +1,12 @@
-"""Named values computed from a spec on demand, each with its working. Importing the package defines them all."""
+"""What can be computed of a station, in a folder for each subject. Importing the package defines every fact."""
 
-from pumpcheck.facts import (
-    building,
-    capacity,
-    cycles,
-    energy,
-    field,
-    force_main,
-    inflow,
-    operation,
-    outfall,
-    piping,
-    plots,
-    power,
-    site,
-    station,
-    suction,
-    tank,
-    vertical,
-    wet_well,
-)
+import importlib
+import pkgutil
 
-__all__ = [
-    "building",
-    "capacity",
-    "cycles",
-    "energy",
-    "field",
-    "force_main",
-    "inflow",
-    "operation",
-    "outfall",
-    "piping",
-    "plots",
-    "power",
-    "site",
-    "station",
-    "suction",
-    "tank",
-    "vertical",
-    "wet_well",
-]
+# In the order of a calculation sheet, which is that of a report's working.
+_SUBJECTS = ("station", "flows", "well", "running", "pumps", "pipes", "tank", "energy")
+
+for _subject in _SUBJECTS:
+    _package = importlib.import_module(f"{__name__}.{_subject}")
+    for _module in pkgutil.iter_modules(_package.__path__):
+        importlib.import_module(f"{_package.__name__}.{_module.name}")

@@ -1,14 +1,20 @@
 """The series that drawings show, from the same steps that give the facts."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from pumpcheck.facts.operation import DESIGN, At, Point, driving_level, has_system, on_tank, point, top_of
-from pumpcheck.facts.station import running, stages
-from pumpcheck.hydraulics import tanks
+from pumpcheck.facts import keys
+from pumpcheck.facts.running import machines, system
+from pumpcheck.facts.running.points import point
+from pumpcheck.facts.station.fleet import pumps
+from pumpcheck.facts.tank import drawdown
+from pumpcheck.facts.tank.pressures import Band
+from pumpcheck.facts.well import stages
 from pumpcheck.hydraulics.duty import Curve
 from pumpcheck.hydraulics.solve import Points
-from pumpcheck.sheet.gaps import Gap, whole
-from pumpcheck.sheet.registry import step
+from pumpcheck.operation.fleet import Counts
+from pumpcheck.operation.states import DESIGN, At, State
+from pumpcheck.sheet.defining import step
+from pumpcheck.sheet.gaps import Gap
 from pumpcheck.sheet.sheet import Sheet
 
 _STEPS = 48
@@ -16,7 +22,7 @@ _MOST_SETS = 5
 
 
 class PumpSet(NamedTuple):
-    counts: tuple[int, ...]
+    counts: Counts
     curve: Points  # empty where the flow is rated or measured
     duty: list[tuple[float, float] | None]  # at the lowest level and at the highest
 
@@ -30,10 +36,11 @@ def _spread(low: float, high: float) -> list[float]:
     return [low + (high - low) * index / _STEPS for index in range(_STEPS + 1)]
 
 
-def _combined(units: list[Any], counts: tuple[int, ...]) -> Points:
+def _combined(s: Sheet, counts: Counts) -> Points:
     """Flows added at equal heads, over the heads at which every unit is on its curve or shut."""
-    curves = [(unit, count) for unit, count in zip(units, counts, strict=True) if count]
-    if not all(isinstance(unit, Curve) for unit, _ in curves):
+    units = [(pump.peek(machines.machine), counts[pump.index]) for pump in pumps(s) if counts[pump.index]]
+    curves = [(unit, count) for unit, count in units if isinstance(unit, Curve)]
+    if len(curves) < len(units):
         return []
     low = max(unit.net[-1] for unit, _ in curves)
     high = min((unit.net[0] for unit, _ in curves if unit.points[0][0]), default=max(unit.net[0] for unit, _ in curves))
@@ -41,49 +48,51 @@ def _combined(units: list[Any], counts: tuple[int, ...]) -> Points:
     return [(sum(n * unit.flow(head) for unit, n in curves), head) for head in sorted(heads) if low < high]
 
 
-@step("plot._curves")
+@step()
 def curves(s: Sheet) -> Curves:
     """Heads are those where the main begins, so each pump's curve is net of its own piping."""
-    count, entries = len(stages(s)), range(len(s.pumps))
-    singles = [tuple(int(index == other) for other in entries) for index in entries]
-    together = [running(s, n) for n in range(count, 1, -1)][:2]
+    controls = system.controls_of(s)
+    fleet, count = controls.fleet, len(controls.fleet.stages)
+    singles = [fleet.alone(pump.index) for pump in pumps(s)]
+    together = [fleet.running(n) for n in range(count, 1, -1)][:2]
     chosen = [*singles[: _MOST_SETS - len(together)], *together[::-1]]
-    system: Any = s.get("_system") if has_system(s) else s.lacking("force_main")
-    if type(system) is Gap or type(driving_level(s, DESIGN)) is Gap:
-        plain = [(counts, pump.item.curve) for counts, pump in zip(singles[:_MOST_SETS], s.pumps, strict=False)]
+    shared = s.peek(system.shared)
+    if shared is None or isinstance(system.driving_level(s, DESIGN), Gap):
+        plain = [(counts, pump.curve) for counts, pump in zip(singles[:_MOST_SETS], s.spec.pumps, strict=False)]
         return Curves([PumpSet(n, sorted((p.flow, p.head) for p in curve), []) for n, curve in plain if curve], [])
-    events = [At("stop"), DESIGN] if on_tank(s) else [DESIGN, top_of(s, count)]
-    levels = [(at, level) for at in events if type(level := driving_level(s, at)) is not Gap]
-    units = [pump.get("pump._unit") for pump in s.pumps]
+    events = [At("stop"), DESIGN] if controls.on_tank else [DESIGN, controls.top(count)]
+    levels = [(at, level) for at in events if not isinstance(level := system.driving_level(s, at), Gap)]
 
-    def duty(counts: tuple[int, ...], at: At, level: float) -> tuple[float, float] | None:
-        found = point(s, counts, at)
-        return (found.total, system.grade(found.total) - level) if isinstance(found, Point) and found.total else None
+    def duty(counts: Counts, at: At, level: float) -> tuple[float, float] | None:
+        found = point(s, State(counts, at))
+        return None if isinstance(found, Gap) or not found.total else (found.total, shared.grade(found.total) - level)
 
-    sets = [PumpSet(counts, _combined(units, counts), [duty(counts, *each) for each in levels]) for counts in chosen]
+    sets = [PumpSet(counts, _combined(s, counts), [duty(counts, *each) for each in levels]) for counts in chosen]
     sets = [each for each in sets if each.curve or any(each.duty)]
     reach = max((flow for each in sets for flow, _ in (*each.curve, *filter(None, each.duty))), default=0.0)
     flows = _spread(0, 1.1 * reach)
-    return Curves(sets, [[(flow, system.grade(flow) - level) for flow in flows] for _, level in levels])
+    return Curves(sets, [[(flow, shared.grade(flow) - level) for flow in flows] for _, level in levels])
 
 
-@step("plot._starts")
+@step()
 def starts(s: Sheet) -> list[Points]:
     """Cycles a second against inflow, for each stage."""
     series: list[Points] = []
-    for stage in whole([s.get("cycle._stages")])[0]:
+    for stage in s.one(stages.every):
         inflows = sorted({*_spread(*stage.cycle.inflows), stage.inflow})
         series.append([(q, 1 / stage.cycle.time(q) if stage.cycle.occurs_at(q) else 0.0) for q in inflows])
     return series
 
 
-@step("plot._tank")
-def tank(s: Sheet) -> Points:
-    """The water in the tank against its pressure, from empty to a little past cut-out."""
-    _, volume, cut_in, cut_out, air, kind = s.need(
-        "tank.drawdown", "tank.volume", "tank.cut_in", "tank.cut_out", "site.air_pressure", "tank.type"
-    )
-    precharge = 0.0 if kind == "plain" else s.one("tank.precharge")
-    usable = volume / (tanks.NO_SEPARATOR if kind == "precharged" else 1)
-    pressures = sorted({*_spread(0, 1.15 * cut_out), precharge, cut_in, cut_out})
-    return [(pressure, tanks.drawdown(usable, 0, pressure, precharge, air)) for pressure in pressures]
+class TankPlot(NamedTuple):
+    water: Points  # against the pressure, from empty to a little past cut-out
+    band: Band
+    drawdown: float
+
+
+@step()
+def tank(s: Sheet) -> TankPlot:
+    drawn, volume, air = s.need(drawdown.of_lead, keys.tank.volume, drawdown.cushion)
+    band = Band(*s.need(keys.tank.cut_in, keys.tank.cut_out))
+    pressures = sorted({*_spread(0, 1.15 * band.cut_out), air.precharge, *band})
+    return TankPlot([(pressure, air.water(volume, Band(0, pressure))) for pressure in pressures], band, drawn)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from pumpcheck.packs.rules import Pack, Rule
 from pumpcheck.reading.problems import KeyPath
-from pumpcheck.sheet.registry import SCOPES
+from pumpcheck.spec.paths import SCOPES
 
 _BARE = {"pumpcheck": "1", "name": "example", "service": "sewage", "pumps": [{"id": "A"}]}
 

@@ -15,7 +15,8 @@ from pumpcheck.language.voice import inline
 from pumpcheck.packs import logic
 from pumpcheck.packs.logic import Context, Run, Term
 from pumpcheck.reading.keys import hint
-from pumpcheck.sheet.registry import names, scope_of
+from pumpcheck.sheet.handles import scope_of
+from pumpcheck.sheet.registry import handles, names
 from pumpcheck.units import kinds, table
 
 MAX_LENGTH, MAX_PARTS, MAX_DEPTH = 1000, 300, 25
@@ -73,8 +74,10 @@ def _dotted(node: ast.expr) -> str | None:
 
 
 def _reader(name: str) -> Run:
+    handle = handles()[name]
+
     def run(context: Context) -> Any:
-        entry = context.sheet.entry(name)
+        entry = context.sheet.entry(handle)
         context.read.append(entry)
         return entry.value
 

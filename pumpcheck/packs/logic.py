@@ -10,8 +10,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from pumpcheck.language.numbers import same
+from pumpcheck.sheet.entries import Entry
 from pumpcheck.sheet.gaps import Gap, merged, unworkable
-from pumpcheck.sheet.sheet import Entry, Sheet
+from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds
 from pumpcheck.units.kinds import Kind
 

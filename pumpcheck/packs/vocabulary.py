@@ -11,9 +11,9 @@ from pumpcheck.packs.format import Question, Table
 from pumpcheck.packs.logic import Context, Term
 from pumpcheck.packs.rules import Declaration
 from pumpcheck.reading.keys import Choice, Flag, Measure, Value, slug
+from pumpcheck.sheet.entries import Entry, trace
 from pumpcheck.sheet.gaps import Gap, Need
-from pumpcheck.sheet.registry import Name
-from pumpcheck.sheet.sheet import Entry, trace
+from pumpcheck.sheet.handles import Name
 from pumpcheck.units import kinds, quantities
 
 

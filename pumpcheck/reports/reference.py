@@ -7,8 +7,8 @@ from pumpcheck.engine.findings import citation
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs.rules import Rule
 from pumpcheck.reading.keys import Choice, Day, Flag, Key, Measure, Whole
-from pumpcheck.sheet.registry import SCOPES, Name, scope_of
-from pumpcheck.spec.paths import slot_at
+from pumpcheck.sheet.handles import Name, scope_of
+from pumpcheck.spec.paths import SCOPES, slot_at
 
 
 def answers(key: Key, voice: Voice, *, brief: bool = False) -> str:

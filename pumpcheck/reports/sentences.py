@@ -11,7 +11,7 @@ from pumpcheck.language.numbers import number, same
 from pumpcheck.language.voice import Voice, inline, sentence_case
 from pumpcheck.packs.logic import ORDERS, Evidence
 from pumpcheck.reading.keys import choice_label
-from pumpcheck.sheet.sheet import Entry, trace
+from pumpcheck.sheet.entries import Entry, trace
 from pumpcheck.spec.paths import key_label
 from pumpcheck.units import kinds, table
 from pumpcheck.units.kinds import Kind

@@ -1,10 +1,13 @@
 """Why a value is not there: data is missing, or the design cannot work."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast, final
 
 from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import KeyPath
+
+A = TypeVar("A")
+B = TypeVar("B")
 
 
 class Need(NamedTuple):
@@ -14,6 +17,7 @@ class Need(NamedTuple):
     reason: Message | None = None
 
 
+@final
 class Gap(Exception):
     """Stands in for a value. It is raised within a fact, and handed on as a value outside one."""
 
@@ -35,7 +39,7 @@ def unworkable(key: str, /, **values: Any) -> Gap:
     return Gap(faults=(Message(f"fault.{key}", **values),))
 
 
-def merged(values: Iterable[Any]) -> Gap:
+def merged(values: Iterable[object]) -> Gap:
     """All that is lacking in some values, each thing once."""
     gaps = [value for value in values if type(value) is Gap]
     if len(gaps) == 1:
@@ -44,9 +48,34 @@ def merged(values: Iterable[Any]) -> Gap:
     return Gap(tuple(needs), tuple(dict.fromkeys(fault for gap in gaps for fault in gap.faults)))
 
 
-def whole(values: list[Any]) -> list[Any]:
-    """The values, if none is a gap."""
+def require(*values: object) -> None:
+    """Go on only if none of the values is a gap."""
     for value in values:
         if type(value) is Gap:
             raise merged(values)
-    return values
+
+
+def known(value: A | Gap) -> A:
+    if isinstance(value, Gap):
+        raise Gap(value.needs, value.faults)  # its bounds are not those of what is made from it
+    return value
+
+
+def both(first: A | Gap, second: B | Gap) -> tuple[A, B]:
+    if isinstance(first, Gap) or isinstance(second, Gap):
+        raise merged((first, second))
+    return first, second
+
+
+def gathered(values: list[A | Gap]) -> list[A] | Gap:
+    """The values, or one gap for all that they lack."""
+    for value in values:
+        if type(value) is Gap:
+            return merged(values)
+    return cast("list[A]", values)
+
+
+def all_known(values: list[A | Gap]) -> list[A]:
+    if isinstance(found := gathered(values), Gap):
+        raise found
+    return found

@@ -1,67 +1,42 @@
 """The calculation sheet: computes each fact once, when it is asked for, and keeps how it got there."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache
-from typing import Any, TypeVar
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import Any, TypeVar, overload
 
 from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import KeyPath
-from pumpcheck.sheet.gaps import Gap, Need, unworkable, whole
-from pumpcheck.sheet.registry import FACTS, SCOPES, STEPS, Name, keys, names, scope_of
-from pumpcheck.spec.paths import key_name, value_at
+from pumpcheck.sheet.entries import Entry
+from pumpcheck.sheet.gaps import Gap, Need, all_known, known, unworkable
+from pumpcheck.sheet.handles import STATION, Computed, Handle, Name, Stated
+from pumpcheck.sheet.registry import FACTS
+from pumpcheck.spec.paths import SCOPES, key_name, value_at
 from pumpcheck.spec.station import Spec
 from pumpcheck.units.kinds import Amount, Kind
 
-T = TypeVar("T")
+A = TypeVar("A")
+B = TypeVar("B")
+C = TypeVar("C")
+D = TypeVar("D")
 
-
-class Entry:
-    """One value on the sheet. `path` is set where it was read from the spec."""
-
-    formula = ""
-    terms: tuple[tuple[str, Amount], ...] = ()
-    assumptions: tuple[Message, ...] = ()
-    basis: Message | None = None  # which of several possible sources gave the value
-
-    def __init__(self, name: Name, owner: KeyPath, value: Any, path: KeyPath | None = None) -> None:
-        self.name, self.owner, self.value, self.path = name, owner, value, path
-        self.sources: list[Entry] = []
-
-
-def trace(entries: Iterable[Entry]) -> Iterator[Entry]:
-    """The entries and all that they rest on, each once, in the order in which they were asked for."""
-    seen: set[Entry] = set()
-    pending = list(entries)[::-1]
-    while pending:
-        if (entry := pending.pop()) not in seen:
-            seen.add(entry)
-            yield entry
-            pending += entry.sources[::-1]
-
-
-@cache
-def _route(name: str) -> tuple[str, Name, KeyPath]:
-    """A name's scope, its definition, and its path within the scope."""
-    scope = scope_of(name)
-    return scope, STEPS.get(name) or names()[name], tuple(name.split(".")[scope != "station" :])
+_SHARED = Name("", "other")
 
 
 class Sheet:
-    """The station's sheet, or the view of it from one pump, segment or check flow."""
+    """The station's sheet, or the view of it from one item of a list, such as a segment."""
 
-    def __init__(self, spec: Spec, station: "Sheet | None" = None, scope: str = "station", path: KeyPath = ()) -> None:
+    def __init__(self, spec: Spec, station: "Sheet | None" = None, scope: str = STATION, path: KeyPath = ()) -> None:
         self.spec, self.scope, self.path = spec, scope, path
         self.station: Sheet = station or self
-        self.item: Any = value_at(spec, path)
-        self.entries: dict[Any, Entry] = {}
-        self._stated: dict[str, Entry] = {}
+        self._item = value_at(spec, path)
+        self._entries: dict[Hashable, Entry] = {}
         self._members: dict[str, list[Sheet]] = {}
-        self._open: list[Entry] = station._open if station else []  # the facts being computed, innermost last
+        # The facts being computed, innermost last. What is read from outside any fact goes to the first.
+        self._open: list[Entry] = station._open if station else [Entry(_SHARED, (), None)]
 
     def members(self, scope: str) -> list["Sheet"]:
         station = self.station
-        if scope == "station":
+        if scope == STATION:
             return [station]
         if scope not in station._members:
             count = len(value_at(self.spec, SCOPES[scope]) or ())
@@ -70,53 +45,34 @@ class Sheet:
 
     def subjects(self, scope: str) -> list["Sheet"]:
         """The members; or, where the spec does not say whether there are any, one of which nothing is known."""
-        if scope == "station" or value_at(self.spec, SCOPES[scope]) is not None:
+        if scope == STATION or value_at(self.spec, SCOPES[scope]) is not None:
             return self.members(scope)
         return [Sheet(self.spec, self.station, scope, (*SCOPES[scope], 0))]
-
-    @property
-    def pumps(self) -> list["Sheet"]:
-        return self.members("pump")
 
     @property
     def index(self) -> int:
         return int(self.path[-1])
 
-    @property
-    def tag(self) -> str:
-        """A pump's id."""
-        return self.spec.pump_id(self.index)
-
     def full_name(self, name: str) -> str:
-        """A fact's name as claims and JSON have it: `pump.duty_flow` is `pumps.B.duty_flow`."""
+        """A fact's name as claims and JSON have it, with its item's own name in place of its scope."""
         return f"{key_name(self.spec, self.path)}.{name.partition('.')[2]}" if self.path else name
 
-    def entry(self, name: str) -> Entry:
-        found = self.entries.get(name)
+    def entry(self, handle: Handle[object]) -> Entry:
+        found = self._entries.get(handle)
         if found is None:
-            scope, definition, _ = _route(name)
-            if scope != self.scope:
-                found = self.station.entry(name)
-            elif definition.compute:
-                found = self._compute(definition, definition.compute)
+            if handle.scope != self.scope:
+                assert handle.scope == STATION, f"{handle.definition.name} is asked of the {self.scope}"
+                found = self.station.entry(handle)
+            elif isinstance(handle, Computed):
+                found = self._compute(handle.definition, handle.compute)
             else:
-                found = self.key(name)
-            self.entries[name] = found
+                assert isinstance(handle, Stated)
+                value, path = value_at(self._item, handle.steps), (*self.path, *handle.steps)
+                found = Entry(handle.definition, self.path, Gap((Need(path),)) if value is None else value, path)
+            self._entries[handle] = found
         return found
 
-    def key(self, name: str) -> Entry:
-        """A key of the spec as stated, even where a fact bears its name."""
-        found = self._stated.get(name)
-        if found is None:
-            scope, _, below = _route(name)
-            if scope != self.scope:
-                return self.station.key(name)
-            value, path = value_at(self.item, below), (*self.path, *below)
-            found = Entry(keys()[name], self.path, Gap((Need(path),)) if value is None else value, path)
-            self._stated[name] = found
-        return found
-
-    def _compute(self, definition: Name, compute: Callable[["Sheet"], Any]) -> Entry:
+    def _compute(self, definition: Name, compute: Callable[["Sheet"], object]) -> Entry:
         entry = Entry(definition, self.path, None)
         entry.formula = definition.formula
         self._open.append(entry)
@@ -132,45 +88,78 @@ class Sheet:
             self._open.pop()
         return entry
 
+    def numbers(self) -> Iterator[tuple[str, Entry]]:
+        """Every numeric fact that can be computed, under its full name."""
+        for scope in (STATION, *SCOPES):
+            numeric = [each for each in FACTS.values() if each.scope == scope and each.definition.type == "number"]
+            for member in self.members(scope):
+                for entry in map(member.entry, numeric):
+                    if type(entry.value) is not Gap:
+                        yield member.full_name(entry.name.name), entry
+
+    def peek(self, handle: Handle[A]) -> A | None:
+        """A value, or None. It is not recorded in the working."""
+        value: A | Gap = self.entry(handle).value
+        return None if isinstance(value, Gap) else value
+
     # What follows is for the functions that compute facts. Each call is recorded in the working.
 
-    def _use(self, entry: Entry) -> Any:
-        self._open[-1].sources.append(entry)
-        return entry.value
-
-    def get(self, name: str) -> Any:
+    def get(self, handle: Handle[A]) -> A | Gap:
         """A value, or its gap."""
-        return self._use(self.entry(name))
+        entry = self.entry(handle)
+        self._open[-1].sources.append(entry)
+        value: A | Gap = entry.value
+        return value
 
-    def one(self, name: str) -> Any:
-        return whole([self.get(name)])[0]
+    def one(self, handle: Handle[A]) -> A:
+        """A value. Without it, the fact at hand has its gap."""
+        return known(self.get(handle))
 
-    def need(self, *plain: str, **symbols: str) -> list[Any]:
-        """Several values, or one gap for all that they lack. Those given a symbol are terms of the formula."""
-        values = whole([self.get(name) for name in (*plain, *symbols.values())])
-        for symbol, name in symbols.items():
-            entry = self.entry(name)
-            self.term(symbol, entry.value, entry.name.kind)
+    @overload
+    def need(self, a: Handle[A], b: Handle[B], /) -> tuple[A, B]: ...
+    @overload
+    def need(self, a: Handle[A], b: Handle[B], c: Handle[C], /) -> tuple[A, B, C]: ...
+    @overload
+    def need(self, a: Handle[A], b: Handle[B], c: Handle[C], d: Handle[D], /) -> tuple[A, B, C, D]: ...
+    def need(self, *handles: Handle[Any]) -> tuple[Any, ...]:
+        """Several values, or one gap for all that they lack."""
+        return tuple(all_known([self.get(handle) for handle in handles]))
+
+    def require(self, *handles: Handle[object]) -> None:
+        """Name at once all that some values lack, before they are read one by one."""
+        all_known([self.get(handle) for handle in handles])
+
+    def terms(self, **symbols: Handle[float]) -> list[float]:
+        """Numbers that are terms of the formula, each under its symbol."""
+        values = all_known([self.get(handle) for handle in symbols.values()])
+        for (symbol, handle), value in zip(symbols.items(), values, strict=True):
+            self.term(symbol, value, handle.definition.kind)
         return values
 
-    def each(self, name: str, members: Iterable["Sheet"] | None = None) -> list[Any]:
-        """A value for every pump or segment."""
-        return whole([member.get(name) for member in (self.members(scope_of(name)) if members is None else members)])
+    def shown(self, symbol: str, handle: Handle[float]) -> float:
+        """One such term."""
+        return self.term(symbol, self.one(handle), handle.definition.kind)
 
-    def stated(self, name: str) -> Any:
+    def each(self, handle: Handle[A], members: Iterable["Sheet"] | None = None) -> list[A]:
+        """A value for every item of its list, or for some of them."""
+        return all_known(
+            [member.get(handle) for member in (self.members(handle.scope) if members is None else members)]
+        )
+
+    def stated(self, key: Stated[A]) -> A | None:
         """A key's value, or None."""
-        entry = self.key(name)
-        return None if type(entry.value) is Gap else self._use(entry)
+        return None if self.peek(key) is None else self.one(key)
 
-    def lacking(self, *wanted: str, reason: Message | None = None) -> Gap:
-        return Gap(tuple(Need(self.key(name).path or (), reason) for name in wanted))
+    def lacking(self, *keys: Stated[object], reason: Message | None = None) -> Gap:
+        return Gap(tuple(Need(self.entry(key).path or (), reason) for key in keys))
 
-    def once(self, key: tuple[Any, ...], compute: Callable[[], T]) -> T | Gap:
+    def once(self, key: Hashable, compute: Callable[[], A]) -> A | Gap:
         """A step that takes arguments, computed once for the station."""
-        entries = self.station.entries
-        if key not in entries:
-            entries[key] = self.station._compute(_SHARED, lambda _: compute())
-        value: T | Gap = self._use(entries[key])
+        entries = self.station._entries
+        if (entry := entries.get(key)) is None:
+            entry = entries[key] = self.station._compute(_SHARED, lambda _: compute())
+        self._open[-1].sources.append(entry)
+        value: A | Gap = entry.value
         return value
 
     def term(self, symbol: str, value: float, kind: Kind) -> float:
@@ -191,21 +180,8 @@ class Sheet:
         self.formula(" + ".join(name if count == 1 else f"{count} × {name}" for name, count, _ in parts))
         return float(sum(count * self.term(name, value, kind) for name, count, value in parts))
 
-    def assume(self, key: str, /, **values: Any) -> None:
+    def assume(self, key: str, /, **values: object) -> None:
         self._open[-1].assumptions += (Message(f"assume.{key}", **values),)
 
-    def basis(self, key: str, /, **values: Any) -> None:
+    def basis(self, key: str, /, **values: object) -> None:
         self._open[-1].basis = Message(f"basis.{key}", **values)
-
-    def numbers(self) -> Iterator[tuple[str, Entry]]:
-        """Every numeric fact that can be computed, under its full name."""
-        for scope in ("station", *SCOPES):
-            for member in self.members(scope):
-                for name, definition in FACTS.items():
-                    if definition.type == "number" and scope_of(name) == scope:
-                        entry = member.entry(name)
-                        if type(entry.value) is not Gap:
-                            yield member.full_name(name), entry
-
-
-_SHARED = Name("", "other")

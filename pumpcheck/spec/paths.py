@@ -9,6 +9,13 @@ from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import Section, Slot, slots
 from pumpcheck.spec.station import Spec
 
+# A name that begins with one of these is read for one item of a list.
+SCOPES = {
+    "pump": ("pumps",),
+    "segment": ("force_main", "segments"),
+    "check_flow": ("force_main", "check_flows"),
+}
+
 
 def walk(model: type[Section] = Spec, above: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Slot]]:
     """Every key of the format, each section before what it holds."""

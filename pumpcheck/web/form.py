@@ -6,7 +6,8 @@ from pumpcheck.language.voice import Voice, sentence_case
 from pumpcheck.packs.rules import Declaration
 from pumpcheck.reading.keys import Choice, Entries, Flag, Key, Measure, choice_label
 from pumpcheck.reading.sections import Section, Slot, slots
-from pumpcheck.sheet.registry import FACTS, scope_of
+from pumpcheck.sheet.handles import scope_of
+from pumpcheck.sheet.registry import facts
 from pumpcheck.spec.station import Spec
 from pumpcheck.units import kinds, table
 
@@ -49,6 +50,6 @@ def claimable(voice: Voice) -> list[dict[str, Any]]:
     """The facts for which a designer's figure can be entered. Those of a pump are named for each by the page."""
     return [
         {"key": name, "label": voice.say(fact.label), "help": "", "systems": [], **_value(Measure(fact.kind), voice)}
-        for name, fact in FACTS.items()
+        for name, fact in facts().items()
         if fact.type == "number" and scope_of(name) in ("station", "pump")
     ]

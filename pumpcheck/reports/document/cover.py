@@ -5,6 +5,9 @@ from string import ascii_uppercase
 
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
+from pumpcheck.facts.running import capacity, head
+from pumpcheck.facts.tank import drawdown
+from pumpcheck.facts.well import volumes
 from pumpcheck.language.messages import clip
 from pumpcheck.language.voice import Voice, inline
 from pumpcheck.packs.rules import CORE, Pack
@@ -17,7 +20,7 @@ from pumpcheck.spec.site import Project
 _ROOM = 33  # lines of small type that are left on the page
 _LINE = 115  # characters
 _MOST_WAIVERS = 3
-_MAIN_FIGURES = ("capacity.needed", "capacity.duty", "head.total", "wet_well.useful_volume", "tank.drawdown")
+_MAIN_FIGURES = (capacity.needed, capacity.duty, head.total, volumes.useful, drawdown.of_lead)
 _ALWAYS = ("name", "applicant", "file_number", "revision")
 
 

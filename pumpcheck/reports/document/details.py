@@ -15,7 +15,7 @@ from pumpcheck.reports.document import blocks
 from pumpcheck.reports.document.blocks import Block
 from pumpcheck.reports.drawings import drawings
 from pumpcheck.reports.sentences import Figures
-from pumpcheck.sheet.sheet import trace
+from pumpcheck.sheet.entries import trace
 
 
 def _columns(voice: Voice, **widths: int) -> list[tuple[str, int]]:

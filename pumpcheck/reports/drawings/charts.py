@@ -2,19 +2,19 @@
 
 from pumpcheck.engine.findings import Case
 from pumpcheck.engine.results import Result, by_severity
-from pumpcheck.facts.plots import Curves
+from pumpcheck.facts import keys, plots
+from pumpcheck.facts.flows import inflow
 from pumpcheck.hydraulics.solve import interpolate
 from pumpcheck.language.messages import clip
 from pumpcheck.reports.drawings.svg import DASHES, GREY, Axis, Chart, Drawing
-from pumpcheck.sheet.gaps import Gap
 from pumpcheck.spec.systems import TANKS
 from pumpcheck.units import kinds
 from pumpcheck.units.kinds import Amount
 
 
 def curves(case: Case) -> Drawing | None:
-    plotted: Curves | Gap = case.sheet.entry("plot._curves").value
-    if isinstance(plotted, Gap) or not plotted.sets:
+    plotted = case.sheet.peek(plots.curves)
+    if plotted is None or not plotted.sets:
         return None
     voice, spec = case.voice, case.sheet.spec
     points = [point for each in plotted.sets for point in (*each.curve, *filter(None, each.duty))]
@@ -46,7 +46,7 @@ def curves(case: Case) -> Drawing | None:
 def _limits(result: Result) -> dict[float, str]:
     """The limits that the rules set on the well's cycle, as starts a second, each with its clause."""
     assert result.case
-    rotates = result.case.sheet.entry("control.alternating").value is True
+    rotates = result.case.sheet.peek(keys.control.alternating)
     found: dict[float, str] = {}
     for finding in by_severity(each for each in result.findings if each.severity != "advice"):
         for each in finding.judgement.evidence:
@@ -61,12 +61,14 @@ def _limits(result: Result) -> dict[float, str]:
 def starts(result: Result) -> Drawing | None:
     assert result.case
     sheet, voice = result.case.sheet, result.voice
-    series = sheet.entry("plot._starts").value
-    if isinstance(series, Gap):
+    series = sheet.peek(plots.starts)
+    if not series:
         return None
     limits = _limits(result)
     peak, reach = max((y, x) for stage in series for x, y in stage), series[-1][-1][0]
-    flows = [(name, q) for name in ("min", "max") if isinstance(q := sheet.entry(f"inflow.{name}").value, float)]
+    flows = [
+        (each.definition.label, q) for each in (inflow.minimum, inflow.maximum) if (q := sheet.peek(each)) is not None
+    ]
     reach, top = max([reach, *(q for _, q in flows)]), 1.1 * max([peak[0], *limits])
     chart = Chart(
         Axis(voice.t("drawing.inflow"), kinds.FLOW, reach, voice),
@@ -78,9 +80,7 @@ def starts(result: Result) -> Drawing | None:
         )
         chart.series([(0, rate), (reach, rate)], label, colour=GREY, width=2.4, dash=dash)
     if flows:
-        said = "; ".join(
-            f"{voice.say(sheet.entry(f'inflow.{name}').name.label)}: {voice.amount(q, kinds.FLOW)}" for name, q in flows
-        )
+        said = "; ".join(f"{voice.say(name)}: {voice.amount(q, kinds.FLOW)}" for name, q in flows)
         for index, (_, flow) in enumerate(flows):
             chart.series([(flow, 0), (flow, top)], "" if index else said, width=0.9, dash="1 3")
     for index, stage in enumerate(series):
@@ -92,17 +92,17 @@ def starts(result: Result) -> Drawing | None:
 
 def tank(case: Case) -> Drawing | None:
     sheet, voice = case.sheet, case.voice
-    water = sheet.entry("plot._tank").value
-    if isinstance(water, Gap):
+    if (plotted := sheet.peek(plots.tank)) is None:
         return None
+    water = plotted.water
     chart = Chart(
         Axis(voice.t("drawing.pressure"), kinds.PRESSURE, water[-1][0], voice),
         Axis(voice.t("drawing.water"), kinds.VOLUME, 1.1 * water[-1][1], voice),
     )
     chart.series(water, voice.t("drawing.water"))
-    ends = [(p, interpolate(water, p) or 0.0) for p in (sheet.entry(f"tank.cut_{end}").value for end in ("in", "out"))]
+    ends = [(p, interpolate(water, p) or 0.0) for p in plotted.band]
     (cut_in, least), (cut_out, most) = ends
-    drawn = voice.t("drawing.drawdown", volume=Amount(sheet.entry("tank.drawdown").value, kinds.VOLUME))
+    drawn = voice.t("drawing.drawdown", volume=Amount(plotted.drawdown, kinds.VOLUME))
     chart.series([(cut_in, least), (cut_out, least)], colour=GREY, dash="2 3")
     chart.series([(cut_out, least), (cut_out, most)], drawn, colour=GREY, width=6)
     for end, key in zip(ends, ("cut_in", "cut_out"), strict=True):

@@ -4,6 +4,10 @@ import math
 from typing import NamedTuple
 
 from pumpcheck.engine.findings import Case
+from pumpcheck.facts import keys
+from pumpcheck.facts.pumps import submergence
+from pumpcheck.facts.station.fleet import pump_of, pumps, tag
+from pumpcheck.facts.well import levels as well_levels
 from pumpcheck.hydraulics.solve import interpolate
 from pumpcheck.language.messages import clip
 from pumpcheck.language.numbers import number
@@ -24,18 +28,18 @@ class Level(NamedTuple):
 
 def _levels(case: Case) -> list[Level]:
     sheet, voice = case.sheet, case.voice
-    given = sheet.entry("control._levels").value
-    found = [Level(z.value, key, voice.say(label)) for key, group in given.items() for label, _, z in group[:8]]
-    if isinstance(invert := sheet.entry("wet_well.inlet_invert").value, float):
+    given = sheet.one(well_levels.given)._asdict()
+    found = [Level(each.amount.value, key, voice.say(each.label)) for key, group in given.items() for each in group[:8]]
+    if (invert := sheet.peek(keys.wet_well.inlet_invert)) is not None:
         found.append(
             Level(invert, "inlet_invert", voice.say(key_label(sheet.spec, ("wet_well", "inlet_invert"), short=True)))
         )
-    for pump in sheet.pumps[:_MOST_PUMPS]:
-        tag = clip(pump.tag, 8)
+    for pump in pumps(sheet)[:_MOST_PUMPS]:
+        name = clip(tag(pump), 8)
         found += (
-            Level(z, key, voice.t(f"drawing.{key}", pump=tag))
+            Level(z, key, voice.t(f"drawing.{key}", pump=name))
             for key in ("axis", "intake")
-            if (z := getattr(pump.item, key)) is not None
+            if (z := getattr(pump_of(pump), key)) is not None
         )
     return sorted(found, key=lambda level: -level.z)
 
@@ -53,8 +57,8 @@ def _half_widths(case: Case, low: float, high: float) -> list[tuple[float, float
 
 def section(case: Case) -> Drawing | None:
     levels, voice, sheet = _levels(case), case.voice, case.sheet
-    stop = sheet.entry("control.lowest_stop").value
-    if sheet.spec.kind_of_system() != "wet_well" or not isinstance(stop, float) or levels[0].z - levels[-1].z < 1e-3:
+    stop = sheet.peek(well_levels.lowest_stop)
+    if sheet.spec.kind_of_system() != "wet_well" or stop is None or levels[0].z - levels[-1].z < 1e-3:
         return None
     margin = (levels[0].z - levels[-1].z) / 12
     floor = next((level.z for level in levels if level.key == "floor"), None)
@@ -94,18 +98,18 @@ def section(case: Case) -> Drawing | None:
         canvas.text(_LABELS, place, f"{level.label}: {voice.amount(level.z, kinds.LEVEL)}")
     row = max(y(low), places[-1]) + 1.5 * LINE
     _scale_bar(canvas, case, scale, row, high - low)
-    for index, pump in enumerate(sheet.pumps[:_MOST_PUMPS]):
-        if pump.item.axis is not None:
-            x, mark, depth = _CENTRE + 22 * index - 11, f"S{index + 1}", pump.entry("pump.submergence").value
-            canvas.path([(x, y(stop)), (x, y(pump.item.axis))], width=2.4)
-            canvas.dot(x, y(pump.item.axis), hollow=True)
-            canvas.text(x, min(y(stop), y(pump.item.axis)) - 11, mark, "middle")
+    for index, pump in enumerate(pumps(sheet)[:_MOST_PUMPS]):
+        if (axis := pump_of(pump).axis) is not None:
+            x, mark, depth = _CENTRE + 22 * index - 11, f"S{index + 1}", pump.one(submergence.over_axis)
+            canvas.path([(x, y(stop)), (x, y(axis))], width=2.4)
+            canvas.dot(x, y(axis), hollow=True)
+            canvas.text(x, min(y(stop), y(axis)) - 11, mark, "middle")
             key = "drawing.submergence" if depth >= 0 else "drawing.lift"
             row += LINE
             canvas.text(
                 30,
                 row,
-                f"{mark}: {voice.t(key, pump=clip(pump.tag, 20), depth=voice.amount(abs(depth), kinds.LENGTH))}",
+                f"{mark}: {voice.t(key, pump=clip(tag(pump), 20), depth=voice.amount(abs(depth), kinds.LENGTH))}",
             )
     note = voice.t("drawing.to_scale" if true_width else "drawing.heights_to_scale")
     if true_width and (well := sheet.spec.wet_well) and (well.area or well.areas):

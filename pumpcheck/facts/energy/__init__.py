@@ -1,0 +1,1 @@
+"""Energy, and what it and the equipment cost."""

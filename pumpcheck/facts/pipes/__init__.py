@@ -1,0 +1,1 @@
+"""The force main and the outfall."""

@@ -1,0 +1,126 @@
+"""Pipes as the hydraulics want them: each pump's own, and the main that they share."""
+
+from operator import mul
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.station import site
+from pumpcheck.facts.station.fleet import pump_of, tag
+from pumpcheck.hydraulics import friction
+from pumpcheck.hydraulics.duty import Piping, System, upstream
+from pumpcheck.hydraulics.friction import Conduit
+from pumpcheck.reading.problems import KeyPath
+from pumpcheck.sheet.defining import derive, step
+from pumpcheck.sheet.gaps import Gap, Need, known
+from pumpcheck.sheet.handles import Stated
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.spec.paths import value_at
+from pumpcheck.spec.piping import Pipe, Segment
+from pumpcheck.units import kinds as k
+
+_LAWS = ("hazen_williams", "roughness", "manning")
+
+
+def conduit(s: Sheet, pipe: Pipe, path: KeyPath) -> Conduit | Gap:
+    law = next((law for law in _LAWS if getattr(pipe, law) is not None), _LAWS[0])
+    coefficient: float | None = getattr(pipe, law)
+    if pipe.diameter is None or pipe.length is None or coefficient is None:
+        return Gap(tuple(Need((*path, key)) for key in ("diameter", "length", law) if getattr(pipe, key) is None))
+    minor = (pipe.loss_coefficient or 0) + sum(friction.FITTINGS[name] for name in pipe.fittings or ())
+    built = Conduit(pipe.diameter, pipe.length + (pipe.equivalent_length or 0), law, coefficient, minor)
+    return built._replace(viscosity=s.one(site.viscosity)) if law == "roughness" else built
+
+
+def has_minor_losses(pipe: Pipe) -> bool:
+    return not (pipe.loss_coefficient is None and pipe.equivalent_length is None and pipe.fittings is None)
+
+
+def _recorded(s: Sheet, pipe: Pipe, diameter: Stated[float]) -> Conduit:
+    s.stated(diameter)  # on the record, so that a suggestion can try other sizes
+    if not has_minor_losses(pipe):
+        s.assume("no_minor_losses")
+    return known(conduit(s, pipe, (*s.path, *diameter.steps[:-1])))
+
+
+def _known_loss(s: Sheet, at_rated_flow: Stated[float]) -> Piping:
+    loss, flow = s.need(at_rated_flow, keys.pump.flow)
+    return Piping(resistance=loss / flow**2)
+
+
+@step("pump")
+def suction(s: Sheet) -> Piping:
+    pump = pump_of(s)
+    if pump.suction is None:
+        if pump.installation in ("flooded", "suction_lift"):
+            s.assume("no_suction_pipe", pump=tag(s))
+        return Piping()
+    if pump.suction.head_loss is not None:
+        return _known_loss(s, keys.pump.suction.head_loss)
+    return Piping((_recorded(s, pump.suction, keys.pump.suction.diameter),))
+
+
+@step("pump")
+def discharge(s: Sheet) -> Piping:
+    pipe = pump_of(s).discharge
+    if pipe is None:
+        s.assume("no_discharge_pipe", pump=tag(s))
+        return Piping()
+    if pipe.head_loss is not None:
+        return _known_loss(s, keys.pump.discharge.head_loss)
+    return Piping((_recorded(s, pipe, keys.pump.discharge.diameter),))
+
+
+column_friction = derive(
+    "pump.column_friction",
+    k.HEAD,
+    "Column friction",
+    "Fricción en la columna",
+    "L × j",
+    mul,
+    L=keys.pump.column.length,
+    j=keys.pump.column.friction,
+)
+
+
+@step("pump")
+def own_piping(s: Sheet) -> Piping:
+    """All that one unit's flow passes through before it joins the others'."""
+    column = 0.0
+    if pump_of(s).column:
+        _, _, loss, flow = s.need(suction, discharge, column_friction, keys.pump.flow)
+        column = loss / flow**2
+    before, after = s.need(suction, discharge)
+    return Piping(before.pipes + after.pipes, before.resistance + after.resistance + column)
+
+
+def segment_of(s: Sheet) -> Segment:
+    segment: Segment | None = value_at(s.spec, s.path)
+    return segment or Segment()
+
+
+@step("segment")
+def segment_conduit(s: Sheet) -> Conduit:
+    return _recorded(s, segment_of(s), keys.segment.diameter)
+
+
+@step()
+def main(s: Sheet) -> Piping:
+    s.require(keys.force_main.segments)
+    return Piping(tuple(s.each(segment_conduit)))
+
+
+@step()
+def main_system(s: Sheet) -> System:
+    outlet, piping = s.need(keys.force_main.outlet, main)
+    if (pressure := s.stated(keys.force_main.outlet_pressure)) is None:
+        s.assume("free_outlet")
+    delivery, high_point = outlet + (pressure or 0), s.stated(keys.force_main.high_point)
+    if high_point is None:
+        return System(delivery, piping)
+    if (remaining := s.stated(keys.force_main.high_point_distance)) is None:
+        s.assume("high_point_at_end")
+        return System(delivery, piping, high_point, piping)
+    shares = []
+    for length in s.each(keys.segment.length):
+        shares.append(1.0 if remaining >= length else max(remaining, 0) / length if length else 0.0)
+        remaining -= length
+    return System(delivery, piping, high_point, upstream(piping.pipes, shares))

@@ -1,0 +1,123 @@
+"""Velocity and residence in the force main."""
+
+from operator import truediv
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.running import capacity, duty, system
+from pumpcheck.facts.running.points import point
+from pumpcheck.facts.station.fleet import pumps
+from pumpcheck.facts.station.kind import require_fixed_speed
+from pumpcheck.hydraulics import friction
+from pumpcheck.language.messages import Message
+from pumpcheck.operation.states import State
+from pumpcheck.sheet.defining import derive, fact, flag
+from pumpcheck.sheet.gaps import Gap, both, gathered, known
+from pumpcheck.sheet.handles import Handle
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+
+_VELOCITY = "Q / (π × D² / 4)"
+
+
+def of_segments(s: Sheet, value: Handle[float]) -> list[float] | Gap:
+    """A value for each segment, of which there must be one."""
+    if not s.members("segment"):
+        reason = None if s.stated(keys.force_main.segments) is None else Message("reason.no_main")
+        return s.lacking(keys.force_main.segments, reason=reason)
+    return gathered([segment.get(value) for segment in s.members("segment")])
+
+
+@flag("force_main.exists", "There is a force main", "Hay línea de impulsión")
+def exists(s: Sheet) -> bool:
+    return bool(s.one(keys.force_main.segments))
+
+
+@fact("force_main.length", k.LENGTH, "Length of the force main", "Longitud de la línea de impulsión", "Σ L")
+def length(s: Sheet) -> float:
+    return s.total("L", ((1, each) for each in known(of_segments(s, keys.segment.length))), k.LENGTH)
+
+
+@fact("force_main.volume", k.VOLUME, "Volume of the force main", "Volumen de la línea de impulsión", "Σ V")
+def volume(s: Sheet) -> float:
+    lengths, bores = both(of_segments(s, keys.segment.length), of_segments(s, keys.segment.diameter))
+    return s.total(
+        "V", ((1, each * friction.circle(bore)) for each, bore in zip(lengths, bores, strict=True)), k.VOLUME
+    )
+
+
+residence = derive(
+    "force_main.residence",
+    k.TIME,
+    "Residence in the main at average inflow",
+    "Permanencia en la línea con gasto medio",
+    "V / q",
+    truediv,
+    V=volume,
+    q=inflow.average,
+)
+
+
+@fact("force_main.flow_max", k.FLOW, "Greatest flow in the main", "Gasto máximo en la línea", "Σ Q")
+def flow_max(s: Sheet) -> float:
+    """All duty units at the highest start level."""
+    controls = system.controls_of(s)
+    stages = len(controls.fleet.stages)
+    system.note_missing_starts(s, stages)
+    _, found = both(s.get(capacity.duty), point(s, State(controls.fleet.duty, controls.top(stages))))
+    return s.total("Q", zip(found.state.counts, found.flows, strict=True), k.FLOW)
+
+
+def _velocity(s: Sheet, flow: float | Gap, *, widest: bool) -> float:
+    flow, bores = both(flow, of_segments(s, keys.segment.diameter))
+    return friction.velocity(s.term("Q", flow, k.FLOW), s.term("D", max(bores) if widest else min(bores), k.BORE))
+
+
+def _with_smallest_pump(s: Sheet) -> float:
+    flows = gathered([pump.get(duty.flow) for pump in pumps(s)])
+    return _velocity(s, flows if isinstance(flows, Gap) else min(flows), widest=True)
+
+
+@fact(
+    "force_main.velocity_one_pump",
+    k.VELOCITY,
+    "Velocity with the smallest pump at full speed",
+    "Velocidad con la bomba menor a plena velocidad",
+    _VELOCITY,
+)
+def velocity_one_pump(s: Sheet) -> float:
+    return _with_smallest_pump(s)
+
+
+@fact("force_main.velocity_min", k.VELOCITY, "Lowest velocity in the main", "Velocidad mínima en la línea", _VELOCITY)
+def velocity_min(s: Sheet) -> float:
+    require_fixed_speed(s)
+    return _with_smallest_pump(s)
+
+
+@fact("force_main.velocity_max", k.VELOCITY, "Highest velocity in the main", "Velocidad máxima en la línea", _VELOCITY)
+def velocity_max(s: Sheet) -> float:
+    return _velocity(s, s.get(flow_max), widest=False)
+
+
+@fact(
+    "force_main.velocity_flushing",
+    k.VELOCITY,
+    "Velocity of all duty pumps in the widest segment",
+    "Velocidad con las bombas en operación en el tramo más ancho",
+    _VELOCITY,
+)
+def velocity_flushing(s: Sheet) -> float:
+    return _velocity(s, s.get(capacity.duty), widest=True)
+
+
+segment_velocity = derive(
+    "segment.velocity",
+    k.VELOCITY,
+    "Highest velocity in the segment",
+    "Velocidad máxima en el tramo",
+    _VELOCITY,
+    friction.velocity,
+    Q=flow_max,
+    D=keys.segment.diameter,
+)

@@ -1,0 +1,1 @@
+"""Each pump: its power, its suction, its own pipes and its motor."""

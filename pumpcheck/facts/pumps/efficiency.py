@@ -1,0 +1,49 @@
+"""How well a pump works, and what type of machine it is."""
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.pumps import electrical
+from pumpcheck.facts.pumps.curve_figures import efficiency_at
+from pumpcheck.facts.running import duty
+from pumpcheck.facts.running.machines import follows_curve
+from pumpcheck.facts.station.fleet import pump_of
+from pumpcheck.hydraulics import pumps
+from pumpcheck.sheet.defining import fact
+from pumpcheck.sheet.gaps import all_known
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+
+
+def _efficiencies(s: Sheet) -> list[float]:
+    pump = pump_of(s)
+    plotted = any(each.efficiency for each in pump.curve or ())
+    if not plotted or (pump.efficiency and not follows_curve(s)):
+        return [s.one(keys.pump.efficiency)]
+    return all_known([efficiency_at(s, each.flows[s.index]) for each in s.one(duty.points)])
+
+
+@fact("pump.highest_efficiency", k.PERCENT, "Highest efficiency assumed", "Eficiencia máxima supuesta")
+def highest(s: Sheet) -> float:
+    return max(_efficiencies(s))
+
+
+@fact("pump.lowest_efficiency", k.PERCENT, "Lowest working efficiency", "Eficiencia mínima de operación")
+def lowest(s: Sheet) -> float:
+    """A pump with electrical readings is judged by them, with the motor's share taken out where it is known."""
+    if not s.stated(keys.pump.measured.currents):
+        return min(_efficiencies(s))
+    of_motor = s.stated(keys.pump.nameplate.efficiency)
+    s.formula("ηt / ηm" if of_motor else "ηt")
+    return s.shown("ηt", electrical.wire_to_water) / s.term("ηm", of_motor or 1, k.RATIO)
+
+
+@fact("pump.specific_speed", k.RATIO, "Specific speed", "Velocidad específica", "N × √Q / (H / n)^0.75")
+def specific_speed(s: Sheet) -> float:
+    """At the rated point, which is what classes a pump; at the duty point where none is given."""
+    if pump_of(s).flow and pump_of(s).head:
+        speed, flow, head, stages = s.need(keys.pump.speed, keys.pump.flow, keys.pump.head, keys.pump.stages)
+    else:
+        speed, flow, head, stages = s.need(keys.pump.speed, duty.flow, duty.head, keys.pump.stages)
+    s.term("n", stages, k.RATIO)
+    return pumps.specific_speed(
+        s.term("N", speed, k.SPEED), s.term("Q", flow, k.CUBIC_METRES_A_SECOND), s.term("H", head, k.METRES), stages
+    )

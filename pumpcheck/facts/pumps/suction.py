@@ -1,0 +1,130 @@
+"""NPSH, and the pressure at the suction flange."""
+
+import math
+from typing import NamedTuple
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.pipes import conduits
+from pumpcheck.facts.pumps.curve_figures import npsh_required_at
+from pumpcheck.facts.running import duty, system
+from pumpcheck.facts.running.machines import follows_curve
+from pumpcheck.facts.station import site
+from pumpcheck.facts.station.fleet import pump_of
+from pumpcheck.facts.well import levels
+from pumpcheck.hydraulics import friction, pumps
+from pumpcheck.hydraulics.duty import Piping
+from pumpcheck.operation.states import Point
+from pumpcheck.sheet.defining import fact, step
+from pumpcheck.sheet.gaps import Gap, all_known
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+
+_NPSH = "(pa − pv) / ρg + z − ze − hs"
+_pipe = keys.pump.suction
+
+
+class Suction(NamedTuple):
+    """What the suction side is like at one point."""
+
+    flow: float
+    level: float
+    losses: float
+
+
+class Critical(NamedTuple):
+    suction: Suction
+    required: float
+
+
+@step("pump")
+def inlet(s: Sheet) -> Piping:
+    """The suction piping. Only a pump known to stand in the water can do without."""
+    pump = pump_of(s)
+    if pump.suction is None and pump.installation is None:
+        raise s.lacking(keys.pump.installation)
+    if pump.suction is None and pump.installation in ("flooded", "suction_lift"):
+        raise s.lacking(_pipe.diameter, _pipe.length, _pipe.hazen_williams)
+    return s.one(conduits.suction)
+
+
+_SUCTION_SIDE = (inlet, keys.pump.axis, levels.lowest_stop, site.air_pressure)
+
+
+def _suctions(s: Sheet, points: list[Point]) -> list[Suction]:
+    if not follows_curve(s):
+        points = points[:1]  # the flow is the same at every level, so the lowest is the worst
+    piping, waters = s.one(inlet), all_known([system.water_level(s, each.state.at) for each in points])
+    flows = (each.flows[s.index] for each in points)
+    return [Suction(flow, level, piping.loss(flow)) for flow, level in zip(flows, waters, strict=True)]
+
+
+def _available(s: Sheet, at: Suction) -> float:
+    air, vapour, axis = s.need(site.air_pressure, site.vapour_pressure, keys.pump.axis)
+    return pumps.npsh_available(air, vapour, site.density(s), at.level - axis, at.losses)
+
+
+def _shown_available(s: Sheet, at: Suction) -> float:
+    s.terms(pa=site.air_pressure, pv=site.vapour_pressure, ze=keys.pump.axis)
+    s.term("z", at.level, k.LEVEL)
+    s.term("hs", at.losses, k.HEAD)
+    return _available(s, at)
+
+
+@fact("pump.npsh_available", k.HEAD, "NPSH available at the stop level", "NPSH disponible en el nivel de paro", _NPSH)
+def npsh_available(s: Sheet) -> float:
+    s.require(duty.alone, *_SUCTION_SIDE)
+    (suction,) = _suctions(s, [s.one(duty.alone)])
+    return _shown_available(s, suction)
+
+
+@step("pump")
+def critical(s: Sheet) -> Critical:
+    """The point with the least NPSH to spare, and what the pump requires there."""
+    plotted = any(point.npsh_required for point in pump_of(s).curve or ())
+    s.require(duty.points, *_SUCTION_SIDE, *([] if plotted else [keys.pump.npsh_required]))
+    suctions = _suctions(s, s.one(duty.points))
+    required = all_known([npsh_required_at(s, each.flow) for each in suctions])
+    return min(map(Critical, suctions, required), key=lambda each: _available(s, each.suction) - each.required)
+
+
+@fact(
+    "pump.critical_npsh_available",
+    k.HEAD,
+    "NPSH available at the worst point",
+    "NPSH disponible en el punto más desfavorable",
+    _NPSH,
+)
+def critical_available(s: Sheet) -> float:
+    return _shown_available(s, s.one(critical).suction)
+
+
+@fact(
+    "pump.critical_npsh_required",
+    k.HEAD,
+    "NPSH required at the worst point",
+    "NPSH requerida en el punto más desfavorable",
+)
+def critical_required(s: Sheet) -> float:
+    return s.one(critical).required
+
+
+@fact(
+    "pump.suction_pressure",
+    k.ABSOLUTE,
+    "Lowest absolute suction pressure",
+    "Presión absoluta mínima en la succión",
+    "pa + ρg × (z − ze − hs − hv)",
+)
+def suction_pressure(s: Sheet) -> float:
+    """At the suction flange, or in the pipe if that is narrower. A nozzle of unknown size can only lower it."""
+    s.require(duty.points, *_SUCTION_SIDE, _pipe.diameter)
+    suctions, nozzle = _suctions(s, s.one(duty.points)), s.get(keys.pump.suction_nozzle)
+    bore = min(s.one(_pipe.diameter), math.inf if isinstance(nozzle, Gap) else nozzle)
+    worst = min(suctions, key=lambda at: at.level - at.losses - friction.velocity_head(at.flow, bore))
+    air, axis = s.terms(pa=site.air_pressure, ze=keys.pump.axis)
+    over = s.term("z", worst.level, k.LEVEL) - axis
+    losses, kinetic = s.term("hs", worst.losses, k.HEAD), s.term("hv", friction.velocity_head(worst.flow, bore), k.HEAD)
+    pressure = pumps.suction_pressure(air, site.density(s), over, losses, kinetic)
+    if isinstance(nozzle, Gap):
+        raise nozzle.between(-math.inf, pressure)
+    return pressure

@@ -1,0 +1,74 @@
+"""The flows of any state."""
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.pipes import conduits
+from pumpcheck.facts.running import machines, system
+from pumpcheck.facts.running.machines import follows_curve
+from pumpcheck.facts.station.fleet import pumps, tag
+from pumpcheck.hydraulics import duty
+from pumpcheck.hydraulics.duty import Curve, System
+from pumpcheck.operation.fleet import Counts
+from pumpcheck.operation.states import Point, State
+from pumpcheck.sheet.gaps import Gap, all_known, known, require, unworkable
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
+
+
+def point(s: Sheet, state: State) -> Point | Gap:
+    """What some units deliver together at a level."""
+    return s.once(state, lambda: _point(s.station, state))
+
+
+def _point(s: Sheet, state: State) -> Point:
+    entries = list(zip(pumps(s), state.counts, strict=True))
+    curved = [follows_curve(pump) for pump, count in entries if count]
+    if sum(state.counts) > 1 and not all(curved):
+        s.assume("flows_add")
+    if not any(curved):
+        return Point(state, all_known([pump.get(machines.fixed_flow) if count else 0.0 for pump, count in entries]))
+    units = [pump.get(machines.machine) if count else 0.0 for pump, count in entries]
+    shared, level = s.get(system.shared), system.driving_level(s, state.at)
+    require(*units, shared, level)
+    flows = s.once(
+        ("flows", state.counts, level), lambda: _solve(s, all_known(units), state.counts, known(shared), known(level))
+    )
+    return Point(state, known(flows))
+
+
+def _solve(s: Sheet, units: list[Curve | float], counts: Counts, shared: System, level: float) -> list[float]:
+    try:
+        return duty.operate(units, counts, shared, level)
+    except duty.OffCurve as off:
+        pump = pumps(s)[off.index]
+        flow, head = pump.one(machines.curve_points)[-1 if off.past_the_end else 0]
+        end = {"flow": Amount(flow, k.FLOW), "head": Amount(head, k.HEAD), "at": (*pump.path, "curve")}
+        raise unworkable("past_curve" if off.past_the_end else "before_curve", pump=tag(pump), **end) from None
+
+
+def delivering(s: Sheet, found: Point | Gap) -> Point:
+    """A point at which this pump does move water."""
+    working = known(found)
+    if working.flows[s.index] <= 0:
+        needed, most = system.manifold_head(s, working.state.at, working.total), s.one(machines.shutoff_head)
+        heads = {"needed": Amount(needed, k.HEAD), "most": Amount(most, k.HEAD)}
+        raise unworkable("cannot_reach", pump=tag(s), at=(*s.path, "curve"), **heads)
+    return working
+
+
+def system_head(s: Sheet, at: Point) -> float:
+    """The head that the system asks of this pump at a point."""
+    piping = s.get(conduits.own_piping)
+    require(piping, s.get(system.shared), system.driving_level(s, at.state.at))
+    return system.manifold_head(s, at.state.at, at.total) + known(piping).loss(at.flows[s.index])
+
+
+def head_at(s: Sheet, at: Point) -> float:
+    """On the curve, if that gives the flow; otherwise as measured, as rated, or as the system asks."""
+    if not follows_curve(s):
+        if stated := s.stated(keys.pump.measured.head) or s.stated(keys.pump.head):
+            return stated
+        if not system.is_described(s):
+            raise s.lacking(keys.pump.head)
+        s.assume("system_head", pump=tag(s))
+    return max(system_head(s, at), 0.0)

@@ -1,0 +1,1 @@
+"""The station as a whole: its kind, its pumps and its site."""

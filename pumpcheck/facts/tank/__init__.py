@@ -1,0 +1,1 @@
+"""A hydropneumatic tank and the pumps that it switches."""

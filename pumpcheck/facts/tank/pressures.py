@@ -1,0 +1,63 @@
+"""The pressures at which a tank starts and stops each stage."""
+
+from itertools import pairwise
+from operator import sub
+from typing import NamedTuple
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.station.fleet import fleet_of
+from pumpcheck.language.messages import Message
+from pumpcheck.sheet.defining import derive, fact, step
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+
+
+class Band(NamedTuple):
+    cut_in: float
+    cut_out: float
+
+
+lead_band = derive(
+    "tank.band",
+    k.PRESSURE,
+    "Pressure band",
+    "Diferencial de presión",
+    "p2 − p1",
+    sub,
+    p2=keys.tank.cut_out,
+    p1=keys.tank.cut_in,
+)
+
+
+@step()
+def bands(s: Sheet) -> list[Band]:
+    """One for each stage."""
+    first, stages = Band(*s.need(keys.tank.cut_in, keys.tank.cut_out)), len(fleet_of(s).stages)
+    further = [Band(stage.cut_in, stage.cut_out) for stage in s.stated(keys.tank.stages) or ()]
+    if len(further) < stages - 1:
+        raise s.lacking(keys.tank.stages)
+    return [first, *further][:stages]
+
+
+@fact("tank.lowest_cut_in", k.PRESSURE, "Lowest cut-in pressure", "Presión de arranque más baja")
+def lowest_cut_in(s: Sheet) -> float:
+    if len(fleet_of(s).stages) == 1:
+        return s.one(keys.tank.cut_in)
+    return min(band.cut_in for band in s.one(bands))
+
+
+@fact("tank.least_step", k.PRESSURE, "Smallest step down between cut-ins", "Menor escalón entre presiones de arranque")
+def least_step(s: Sheet) -> float:
+    if len(fleet_of(s).stages) == 1:
+        raise s.lacking(keys.pumps, reason=Message("reason.one_stage"))
+    return min(upper.cut_in - lower.cut_in for upper, lower in pairwise(s.one(bands)))
+
+
+@fact(
+    "tank.least_band",
+    k.PRESSURE,
+    "Smallest pressure band of any stage",
+    "Menor diferencial de presión entre las etapas",
+)
+def least_band(s: Sheet) -> float:
+    return min([s.one(lead_band), *(stage.cut_out - stage.cut_in for stage in s.stated(keys.tank.stages) or ())])

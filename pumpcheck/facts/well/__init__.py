@@ -1,0 +1,1 @@
+"""The well: its levels, its volumes and its cycles."""

@@ -1,0 +1,106 @@
+"""The well's times at the design inflows."""
+
+from operator import truediv
+from typing import NamedTuple
+
+from pumpcheck.facts import keys
+from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.station.fleet import fleet_of
+from pumpcheck.facts.well import stages, volumes
+from pumpcheck.facts.well.stages import flow_of, require_cycling, shown_time
+from pumpcheck.hydraulics import cycles
+from pumpcheck.hydraulics.cycles import Cycle
+from pumpcheck.language.messages import Message
+from pumpcheck.language.numbers import same
+from pumpcheck.operation.states import At
+from pumpcheck.sheet.defining import derive, fact
+from pumpcheck.sheet.gaps import known, require, unworkable
+from pumpcheck.sheet.handles import Handle, Stated
+from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
+from pumpcheck.units.kinds import Amount
+
+
+class Times(NamedTuple):
+    """The facts of one inflow."""
+
+    idle: Handle[float]
+    run: Handle[float]
+    cycle: Handle[float]
+    starts: Handle[float]
+
+
+def _cycle_at(s: Sheet, arriving: Handle[float], key: Stated[float]) -> Cycle:
+    """The cycle that takes place at an inflow."""
+    first, flow = s.need(stages.first, arriving)
+    if flow == 0 or first.cycle.occurs_at(flow):
+        return first.cycle
+    for stage in s.one(stages.every):
+        if stage.cycle.occurs_at(flow):
+            return stage.cycle
+    count = len(fleet_of(s).stages)
+    most = known(flow_of(s, count, At("stop", count - 1)))
+    if flow > most * (1 + 1e-9) or (arriving is inflow.minimum and same(flow, most)):
+        raise unworkable("never_empties", capacity=Amount(most, k.FLOW), inflow=Amount(flow, k.FLOW))
+    raise s.lacking(key, reason=Message("reason.no_stop"))
+
+
+def _times(arriving: Handle[float], key: Stated[float], en: str, es: str) -> Times:
+    which = key.steps[-1]
+
+    @fact(f"cycle.idle_at_{which}", k.TIME, f"Idle time at {en}", f"Tiempo de paro con {es}", "V / q")
+    def idle(s: Sheet) -> float:
+        require_cycling(s)
+        volume, flow = s.terms(V=volumes.useful, q=arriving)
+        if flow == 0:
+            raise unworkable("never_fills")
+        return volume / flow
+
+    @fact(f"cycle.run_at_{which}", k.TIME, f"Run time at {en}", f"Tiempo de funcionamiento con {es}", "V / (Qb − q)")
+    def run(s: Sheet) -> float:
+        return shown_time(s, _cycle_at(s, arriving, key)._replace(rising=()), s.one(arriving))
+
+    @fact(f"cycle.at_{which}", k.TIME, f"Cycle at {en}", f"Ciclo con {es}", "V / q + V / (Qb − q)")
+    def cycle(s: Sheet) -> float:
+        found, flow = _cycle_at(s, arriving, key), s.one(arriving)
+        if flow == 0:
+            raise unworkable("never_fills")
+        return shown_time(s, found, flow)
+
+    starts = derive(
+        f"cycle.starts_at_{which}",
+        k.RATE,
+        f"Cycles an hour at {en}",
+        f"Ciclos por hora con {es}",
+        "1 / T",
+        lambda time: 1 / time,
+        T=cycle,
+    )
+    return Times(idle, run, cycle, starts)
+
+
+at_min = _times(inflow.minimum, keys.inflow.min, "minimum inflow", "gasto mínimo")
+at_max = _times(inflow.maximum, keys.inflow.max, "maximum inflow", "gasto máximo")
+detention = derive(
+    "cycle.detention",
+    k.TIME,
+    "Detention at average inflow",
+    "Retención con gasto medio",
+    "V / q",
+    truediv,
+    V=volumes.useful,
+    q=inflow.average,
+)
+
+
+@fact("cycle.residence", k.TIME, "Residence time", "Tiempo de permanencia", "V / q + (Vm + V / 2) / (Qb − q)")
+def residence(s: Sheet) -> float:
+    require_cycling(s)
+    require(s.get(volumes.useful), s.get(volumes.dead), s.get(inflow.minimum), pumped := flow_of(s, 1, At("stop")))
+    useful, dead, arriving = s.terms(V=volumes.useful, Vm=volumes.dead, q=inflow.minimum)
+    flow = s.term("Qb", known(pumped), k.FLOW)
+    if arriving == 0:
+        raise unworkable("never_fills")
+    if flow <= arriving * (1 + 1e-9):
+        raise unworkable("lead_never_empties", capacity=Amount(flow, k.FLOW), inflow=Amount(arriving, k.FLOW))
+    return cycles.residence(useful, dead, arriving, flow)
