@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from pumpcheck import clock
@@ -14,7 +14,8 @@ from pumpcheck.packs import loading
 from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.packs.rules import Pack, Ruleset
 from pumpcheck.reading import files
-from pumpcheck.reading.problems import Problem, Unreadable, refusal
+from pumpcheck.reading.problems import Problem, Unreadable, own_fault, refusal
+from pumpcheck.reading.sections import settled
 from pumpcheck.reading.tree import Tree, from_data, parse
 from pumpcheck.reports import sentences
 from pumpcheck.spec.station import Spec
@@ -75,7 +76,7 @@ class Checker:
 
     def content(self, content: bytes | Mapping[str, Any], path: str) -> Result:
         try:
-            tree = parse(files.decode(content)) if isinstance(content, bytes) else from_data(content)
+            tree = settled(Spec, parse(files.decode(content)) if isinstance(content, bytes) else from_data(content))
             today = clock.waiver_date() if self.waivers else None
             own = not self.rules
             case, findings = inspect(
@@ -90,7 +91,10 @@ class Checker:
             return result
         from pumpcheck.engine.suggestions import with_suggestions
 
-        return with_suggestions(result)
+        try:
+            return with_suggestions(result)
+        except Exception as error:
+            return replace(result, _mishaps=(Message("result.no_suggestions", error=own_fault(error)),))
 
     def pack(self, name: str) -> Pack:
         if self.offered is not None:
@@ -117,7 +121,7 @@ class Checker:
         if self.rules:
             return self.ruleset(map(loading.locate, self.rules))
         listed = tree.data.get("rules")
-        typed = [name for name in (listed if isinstance(listed, list) else [listed]) if isinstance(name, str)]
+        typed = [name for name in (listed if isinstance(listed, list) else ()) if isinstance(name, str)]
         own = [
             loading.locate(name, "" if self.offered else os.path.dirname(path)) for name in typed[: loading.MAX_FILES]
         ]

@@ -37,8 +37,8 @@ def _members(tree: Tree) -> dict[str, tuple[str, int]]:
     """The prefix of each pump, segment and check flow that the spec has, with its scope and place."""
     found = {}
     for scope, path in SCOPES.items():
-        items = tree.typed(path) or []
-        for index, item in enumerate(items if isinstance(items, list) else [items]):
+        items = tree.typed(path)
+        for index, item in enumerate(items if isinstance(items, list) else ()):
             tag = (item.get("id") if isinstance(item, dict) else None) or index + 1
             found[f"pumps.{tag}" if scope == "pump" else f"{'.'.join(path)}[{index}]"] = (scope, index)
     return found

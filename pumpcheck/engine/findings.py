@@ -140,7 +140,9 @@ class Finding(NamedTuple):
                 return tuple(fault.values["at"])
         deciding = self.judgement.evidence[0].read if self.judgement.evidence else self.judgement.read
         stated = [
-            e.path for e in trace(deciding) if e.path and type(e.value) is not Gap and e.path in self.case.tree.marks
+            e.path
+            for e in trace(deciding)
+            if e.path and type(e.value) is not Gap and self.case.tree.typed(e.path) is not None
         ]
         own = [path for path in stated if path[: len(self.owner)] == self.owner]
         return next(iter(own or stated), self.owner or ("pumps",))

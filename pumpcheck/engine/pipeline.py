@@ -10,7 +10,7 @@ from pumpcheck.engine.findings import Case, Finding, Wording
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reading.problems import Problem, Unreadable
-from pumpcheck.reading.sections import in_order
+from pumpcheck.reading.sections import in_order, settled
 from pumpcheck.reading.tree import Tree
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec import station
@@ -26,6 +26,7 @@ def inspect(
     own_packs: bool = True,
 ) -> tuple[Case, tuple[Finding, ...]]:
     station.require_known_format(tree)
+    tree = settled(station.Spec, tree)
     mark = station.decimal_mark(tree)
     problems: list[Problem] = []
     spec = None

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
 from pumpcheck.engine.stated_values import Input, inputs
+from pumpcheck.language.messages import Message
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.packs.rules import CORE, Pack
@@ -59,6 +60,7 @@ class Result:
     voice: Voice = field(default=Voice(), repr=False)
     case: Case | None = field(default=None, repr=False)
     content: bytes = field(default=b"", repr=False)
+    _mishaps: tuple[Message, ...] = field(default=(), repr=False)  # faults of our own that left the verdict whole
 
     @property
     def name(self) -> str:
@@ -166,7 +168,7 @@ class Result:
             if pack.head.partial:
                 left_out = "; ".join(map(self.voice.say, pack.head.not_covered))
                 said.append(self.voice.t("result.partial", pack=pack.title, left_out=left_out))
-        return said
+        return [*said, *map(self.voice.say, self._mishaps)]
 
     @property
     def verdict_text(self) -> str:

@@ -40,8 +40,13 @@ def refusal(key: str, /, **values: object) -> Unreadable:
     return Unreadable(Problem(Message(key, **values)))
 
 
-def unexpected(error: Exception) -> Unreadable:
-    """A fault of our own, told without a traceback unless PUMPCHECK_DEBUG asks for one."""
+def own_fault(error: Exception) -> str:
+    """A fault of our own in one line, unless PUMPCHECK_DEBUG asks for its traceback."""
     if os.environ.get("PUMPCHECK_DEBUG"):
         raise error
-    return refusal("cli.unexpected", error=clip(repr(error), 200))
+    return clip(repr(error), 200)
+
+
+def unexpected(error: Exception) -> Unreadable:
+    """A fault of our own that leaves no result."""
+    return refusal("cli.unexpected", error=own_fault(error))

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from pumpcheck.language.messages import Invalid, Message, clip
 from pumpcheck.reading.keys import MAX_ITEMS, Key, nearest, slug
 from pumpcheck.reading.problems import KeyPath, Problem, Unreadable
-from pumpcheck.reading.tree import Tree
+from pumpcheck.reading.tree import Tree, paths_in
 
 MAX_PROBLEMS = 100
 
@@ -58,6 +58,38 @@ def _blank(node: Any) -> bool:
     return node is None or (isinstance(node, dict) and all(_blank(child) for child in node.values()))
 
 
+def settled(model: type[Section], tree: Tree) -> Tree:
+    """The tree in which each value has the path that it has in the model: a lone item becomes a list of one."""
+    if tree.settled:
+        return tree
+    marks = dict(tree.marks)
+
+    def listed(item: Any, path: KeyPath) -> list[Any]:
+        for below in paths_in(item):
+            if mark := marks.pop((*path, *below), None) if below else marks.get(path):
+                marks[(*path, 0, *below)] = mark
+        return [item]
+
+    def section(inner: type[Section], node: Any, path: KeyPath) -> Any:
+        if not isinstance(node, dict):
+            return node
+        known, kept = slots(inner), dict(node)
+        for name, value in node.items():
+            if (slot := known.get(name)) is None:
+                continue
+            if slot.section is None:
+                if slot.key.many and isinstance(value, str):
+                    kept[name] = listed(value, (*path, name))
+            elif not slot.repeated:
+                kept[name] = section(slot.section, value, (*path, name))
+            elif isinstance(value, dict | list) and not _blank(value):
+                items = value if isinstance(value, list) else listed(value, (*path, name))
+                kept[name] = [section(slot.section, item, (*path, name, i)) for i, item in enumerate(items)]
+        return kept
+
+    return Tree(section(model, tree.data, ()), tree.lines, marks, tree.problems, settled=True)
+
+
 def _spellings(model: type[Section]) -> dict[str, str]:
     known: dict[str, str] = {}
     for name, slot in reversed(slots(model).items()):
@@ -98,8 +130,7 @@ def _prune(model: type[Section], node: Any, path: KeyPath, tree: Tree, problems:
                 raise Unreadable(tree.problem((*path, name), Message("value.too_many", limit=MAX_ITEMS)))
             kept[name] = [_prune(slot.section, v, (*path, name, i), tree, problems) for i, v in enumerate(value)]
         elif slot.section:
-            inner = _prune(slot.section, value, (*path, name), tree, problems)
-            kept[name] = [inner] if slot.repeated and isinstance(value, dict) else inner
+            kept[name] = _prune(slot.section, value, (*path, name), tree, problems)
         else:
             kept[name] = value
     problems.extend(tree.problem((*path, *below), what) for below, what in model.faults(kept))
@@ -111,6 +142,7 @@ Model = TypeVar("Model", bound=Section)
 
 def validate(model: type[Model], tree: Tree, mark: str) -> Model:
     """The model that a tree describes, with its numbers read under the given decimal mark."""
+    tree = settled(model, tree)
     problems = list(tree.problems)
     data = _prune(model, tree.data, (), tree, problems)
     try:
@@ -131,19 +163,10 @@ def _problem(tree: Tree, fault: Any) -> Problem:
     path: KeyPath = tuple(fault["loc"])
     cause = fault.get("ctx", {}).get("error")
     if isinstance(cause, Invalid):
-        problem = tree.problem(_as_written(tree, (*path, *cause.below)), cause.what)
+        problem = tree.problem((*path, *cause.below), cause.what)
     elif fault["type"] == "missing":
-        problem = tree.problem(_as_written(tree, path), Message("value.required", key=path[-1]))
+        problem = tree.problem(path, Message("value.required", key=path[-1]))
     else:
         what = Message("value.list" if fault["type"] == "tuple_type" else "value.section")
-        problem = tree.problem(_as_written(tree, path), what)
+        problem = tree.problem(path, what)
     return problem._replace(path=path)
-
-
-def _as_written(tree: Tree, path: KeyPath) -> KeyPath:
-    """The path without the index of any list of one that was written with no dash."""
-    written: KeyPath = ()
-    for step in path:
-        if not isinstance(step, int) or isinstance(tree.typed(written), list):
-            written += (step,)
-    return written

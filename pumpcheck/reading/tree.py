@@ -4,9 +4,9 @@ The tree is built from the parser's events: the C loader's own `compose` crashes
 """
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.cyaml import CParser  # type: ignore[attr-defined]
@@ -32,6 +32,7 @@ class Tree:
     lines: list[str] = field(default_factory=list)
     marks: dict[KeyPath, tuple[Any, Any]] = field(default_factory=dict)  # the events of a key and of its value
     problems: list[Problem] = field(default_factory=list)  # faults that leave the rest readable
+    settled: bool = False  # every list of its model is a list here, even one written as a lone item
 
     def span(self, path: KeyPath, *, key: bool = False) -> Span:
         """Where a value stands; for a section, its key; for what is not written, the nearest section that is."""
@@ -65,9 +66,17 @@ class Tree:
                 node = node.get(step)
             elif isinstance(step, int) and isinstance(node, list):
                 node = node[step] if step < len(node) else None
-            elif step != 0:  # one value may stand for a list of one
+            else:
                 return None
         return node
+
+
+def paths_in(node: Any, path: KeyPath = ()) -> Iterator[KeyPath]:
+    """The path of a node, and those of all that it holds."""
+    yield path
+    if isinstance(node, dict | list):
+        for step, child in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from paths_in(child, (*path, step))
 
 
 def _span(event: Any, lines: list[str]) -> Span:
@@ -147,11 +156,18 @@ def _syntax_problem(error: Exception, lines: list[str]) -> Problem:
     return Problem(Message(key), Span(line + 1, column + 1, column + 2), lines[line])
 
 
+class _Anchor(NamedTuple):
+    data: Any
+    path: KeyPath
+    values: int
+    height: int
+
+
 class _Builder:
     def __init__(self, next_event: Callable[[], Any], lines: list[str]) -> None:
         self.read = next_event
         self.tree = Tree(None, lines)
-        self.anchors: dict[str, tuple[Any, int, int]] = {}  # the data, its count of values, and its height
+        self.anchors: dict[str, _Anchor] = {}
         self.count = 0
         self.deepest = 0
 
@@ -191,7 +207,7 @@ class _Builder:
         else:
             data = self.sequence(path, event.flow_style)
         if event.anchor:
-            self.anchors[event.anchor] = (data, self.count - before, self.deepest - len(path))
+            self.anchors[event.anchor] = _Anchor(data, path, self.count - before, self.deepest - len(path))
         if outer > self.deepest:
             self.deepest = outer
         return data
@@ -199,14 +215,22 @@ class _Builder:
     def alias(self, event: Any, path: KeyPath) -> Any:
         if event.anchor not in self.anchors:
             raise Unreadable(self.problem(event, "read.alias", name=clip(event.anchor)))
-        data, count, height = self.anchors[event.anchor]
+        data, origin, count, height = self.anchors[event.anchor]
         self.count += count
         self.deepest = max(self.deepest, len(path) + height)
         if self.count > MAX_VALUES:
             raise Unreadable(self.problem(event, "read.too_many", limit=MAX_VALUES))
         if self.deepest > MAX_DEPTH:
             raise Unreadable(self.problem(event, "read.too_deep", limit=MAX_DEPTH))
+        self.share_marks(data, origin, path)
         return data
+
+    def share_marks(self, data: Any, origin: KeyPath, path: KeyPath) -> None:
+        """A value that an alias or a merge brings in stands where it is written, which is where it can be changed."""
+        marks = self.tree.marks
+        for below in paths_in(data):
+            if mark := marks.get((*origin, *below)):
+                marks.setdefault((*path, *below), mark)
 
     def cut_at_comma(self, first: Any, second: Any) -> bool:
         """Whether YAML took the comma of a number such as `11,81 m` for a separator. If so, that is a problem."""
@@ -249,12 +273,15 @@ class _Builder:
                 self.tree.problems.append(self.problem(named, "read.duplicate_key", key=clip(key), line=first))
             data = self.node(value, (*path, key), named)
             if key == "<<":
-                merged = data if isinstance(data, list) else [data]
-                if not all(isinstance(source, dict) for source in merged):
+                sources = enumerate(data) if isinstance(data, list) else None
+                merged = {(*path, key, i): each for i, each in sources} if sources else {(*path, key): data}
+                if not all(isinstance(source, dict) for source in merged.values()):
                     raise Unreadable(self.problem(named, "read.merge"))
             else:
                 entries[key] = data
         if merged is not _UNSET:
-            for source in merged:
+            for origin, source in merged.items():
+                for name in source.keys() - entries.keys():
+                    self.share_marks(source[name], (*origin, name), (*path, name))
                 entries = source | entries
         return entries

@@ -7,8 +7,10 @@ from typing import Any
 from ruamel.yaml.error import YAMLError
 
 from pumpcheck.reading.problems import KeyPath, Unreadable, refusal
+from pumpcheck.reading.sections import settled
 from pumpcheck.reading.tree import parse, tidy
 from pumpcheck.spec import writing
+from pumpcheck.spec.station import Spec
 from pumpcheck.web.outline import Node, outline
 
 _MOST_REPAIRS = 40
@@ -150,9 +152,8 @@ def edited(text: str, path: KeyPath, value: Any) -> str:
         raise Unreadable(*tree.problems)
     value = parse(writing.inline({"value": value})).data["value"]  # as it will read back
     wanted = _changed(tree.data, path, value)
-    if _difference(tree.data, wanted) is None or (
-        value is None and tree.typed(path) is None and isinstance(path[-1], str)
-    ):
+    absent = tree.typed(path) is None and settled(Spec, tree).typed(path) is None  # a lone item has both paths here
+    if _difference(tree.data, wanted) is None or (value is None and absent and isinstance(path[-1], str)):
         return text
     try:
         for attempt in _attempts(text, path, wanted, value is None and isinstance(path[-1], int)):

@@ -34,12 +34,13 @@ def _finding(finding: Finding) -> dict[str, Any]:
 
 
 def of(result: Result) -> dict[str, Any]:
-    case = result.case
+    case, notices = result.case, list(result.notices)
+    drawn = drawings(result, notices)
     return {
         "verdict": result.shown_verdict,
         "verdict_text": result.verdict_text,
         "counts": wording.counts(result) if case else "",
-        "notices": result.notices,
+        "notices": notices,
         "errors": problems(result.problems, result.voice),
         "failures": [_finding(each) for each in (*result.failures, *result.waived)],
         "passes": [_finding(each) for each in result.passes],
@@ -56,5 +57,5 @@ def of(result: Result) -> dict[str, Any]:
             if case
         ],
         "assumptions": result.assumptions,
-        "drawings": [{"title": d.title, "note": d.note, "image": data_address(d.svg)} for d in drawings(result)],
+        "drawings": [{"title": d.title, "note": d.note, "image": data_address(d.svg)} for d in drawn],
     }

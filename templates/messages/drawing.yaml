@@ -74,3 +74,6 @@ cut_in:
 cut_out:
   en: "Cut-out: {pressure}"
   es: "Paro: {pressure}"
+left_out:
+  en: "The drawing “{title}” is left out, because pumpcheck met a fault of its own. The verdict and the findings stand. Please report this: {error}"
+  es: "Se omite el dibujo «{title}» porque pumpcheck tuvo una falla propia. El dictamen y los resultados siguen siendo válidos. Repórtela, por favor: {error}"

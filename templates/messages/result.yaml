@@ -62,3 +62,6 @@ others:
 needed_by:
   en: "{label}. {reason} Needed by {rules}."
   es: "{label}. {reason} Hace falta para {rules}."
+no_suggestions:
+  en: "pumpcheck met a fault of its own while seeking what would pass, so it suggests nothing. The verdict and the findings stand. Please report this: {error}"
+  es: "pumpcheck tuvo una falla propia al buscar con qué valores se cumpliría, por lo que no da sugerencias. El dictamen y los resultados siguen siendo válidos. Repórtela, por favor: {error}"

@@ -129,6 +129,8 @@ def _inputs(result: Result, case: Case) -> Iterator[Block]:
             "; ".join(voice.say([item.value for item in point]) for _, point in points),
             case.tree.typed(path),
         )
+        if isinstance(typed, list) and all(isinstance(item, str) for item in typed):
+            typed = voice.say(typed)
         converted = isinstance(typed, str) and re.match(r"-?[\d.,]", typed) and voice.say(typed) != value
         rows.append(blocks.row(voice.say(case.label(path)), value, voice.say(typed) if converted else ""))
     yield blocks.heading(voice.t("report.inputs"))
@@ -140,9 +142,11 @@ def sections(result: Result, case: Case) -> Iterator[Block]:
     yield from _checklist(result, case)
     yield from _claims(result, voice)
     yield from _working(result, case)
-    if drawn := drawings(result):
+    notices: list[str] = []
+    if (drawn := drawings(result, notices)) or notices:
         yield blocks.heading(voice.t("report.drawings"))
         yield from map(blocks.figure, drawn)
+        yield from map(blocks.paragraph, notices)
     yield from _inputs(result, case)
     yield blocks.heading(voice.t("report.assumptions"))
     read = (entry for finding in (*result.passes, *result.failures) for entry in finding.judgement.read)

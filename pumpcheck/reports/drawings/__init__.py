@@ -1,12 +1,29 @@
 """Drawings to scale, wherever the spec has the data for them."""
 
+from collections.abc import Callable
+
 from pumpcheck.engine.results import Result
+from pumpcheck.reading.problems import own_fault
 from pumpcheck.reports.drawings import charts, well
 from pumpcheck.reports.drawings.svg import Drawing
 
 
-def drawings(result: Result) -> list[Drawing]:
-    if result.case is None:
+def drawings(result: Result, notices: list[str] | None = None) -> list[Drawing]:
+    """One that meets a fault of our own is left out, and `notices` gains a sentence that says so."""
+    if (case := result.case) is None:
         return []
-    drawn = (well.section(result.case), charts.curves(result.case), charts.starts(result), charts.tank(result.case))
+    makers: dict[str, Callable[[], Drawing | None]] = {
+        "well": lambda: well.section(case),
+        "curves": lambda: charts.curves(case),
+        "starts": lambda: charts.starts(result),
+        "tank": lambda: charts.tank(case),
+    }
+    drawn = []
+    for name, make in makers.items():
+        try:
+            drawn.append(make())
+        except Exception as error:
+            notice = case.voice.t("drawing.left_out", title=case.voice.t(f"drawing.{name}"), error=own_fault(error))
+            if notices is not None:
+                notices.append(notice)
     return [each for each in drawn if each]
