@@ -169,3 +169,13 @@ def test_by_keyboard_in_a_narrow_window(page):
     inputs = "[...document.querySelectorAll('input, select, textarea')]"
     unnamed = f"{inputs}.filter(e => !e.hidden && !e.labels.length && !e.ariaLabel)"
     assert page.evaluate(f"{unnamed}.map(each => each.id)") == []
+
+
+def test_real_stations_show_their_verdicts(page):
+    for station in sorted((SPECS.parent / "tests" / "stations").glob("*.pump.yaml")):
+        page.evaluate("localStorage.clear()")
+        page.reload()
+        expect(page.locator("#welcome")).to_contain_text("Revise una estación")
+        opened(page, station)
+        expect(page.locator("#results")).to_contain_text(checked(station, lang="es").verdict_text)
+        expect(page.locator("#alert")).to_be_hidden()
