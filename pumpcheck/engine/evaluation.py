@@ -1,42 +1,18 @@
 """Holds a station against the rules, and applies its waivers."""
 
 import datetime
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from pumpcheck.engine.claims import Claim
-from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding, Judgement
-from pumpcheck.packs.logic import Context, every
+from pumpcheck.engine.findings import FAIL, UNDETERMINED, Case, Finding, Judgement
+from pumpcheck.engine.judging import DOES_NOT_APPLY, judge
 from pumpcheck.packs.rules import Rule
-from pumpcheck.sheet.gaps import Gap, Need, merged
+from pumpcheck.sheet.gaps import Gap, Need
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import SCOPES, key_name
 from pumpcheck.spec.waivers import Waiver
 
 STATION = "station"
-
-
-def judge(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
-    """Where it is unknown whether a rule applies, it passes if its requirement holds anyway, and no more is said."""
-    context = Context(sheet, values)
-    applies = every(context, rule.applies) if rule.applies else True
-    if applies is False:
-        return _NOT_APPLICABLE
-    context.evidence, context.read = [], []
-    holds = rule.require(context)
-    if holds is True:
-        return Judgement(PASS, context.evidence, context.read)
-    if applies is not True:
-        gap = merged([applies, holds])
-        return Judgement(UNDETERMINED, (), context.read, gap.needs, gap.faults, applies.needs)
-    if holds is False:
-        return Judgement(FAIL, context.evidence, context.read)
-    if holds.faults:
-        return Judgement(FAIL, (), context.read, faults=holds.faults)
-    return Judgement(UNDETERMINED, (), context.read, holds.needs, (), holds.needs)
-
-
-_NOT_APPLICABLE = Judgement(NOT_APPLICABLE)
 
 
 def evaluate(case: Case, claims: Sequence[Claim], today: datetime.date | None) -> tuple[Finding, ...]:
@@ -52,7 +28,7 @@ def evaluate(case: Case, claims: Sequence[Claim], today: datetime.date | None) -
             for subject, member in subjects[scope]:
                 findings.append(Finding(rule, subject, judge(rule, member, case.answers), case, member.path))
             if not subjects[scope]:
-                findings.append(Finding(rule, STATION, _NOT_APPLICABLE, case))
+                findings.append(Finding(rule, STATION, DOES_NOT_APPLY, case))
     if today is None or not sheet.spec.waivers:
         return tuple(findings)
     return tuple(_waive(case, findings, sheet.spec.waivers, today))

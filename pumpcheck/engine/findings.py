@@ -105,7 +105,8 @@ class Finding(NamedTuple):
 
     @property
     def severity(self) -> str:
-        return self.definition.entry.severity
+        entry = self.definition.entry
+        return (entry.severity_if_unknown if self.outcome == UNDETERMINED else None) or entry.severity
 
     @property
     def title(self) -> str:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import takewhile, zip_longest
 
-from pumpcheck.engine.evaluation import judge
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, Case, Conflict, Finding, Judgement, Suggestion
+from pumpcheck.engine.judging import judge
 from pumpcheck.engine.results import Result, by_severity
 from pumpcheck.hydraulics import sizes
 from pumpcheck.reading.keys import Measure

@@ -107,6 +107,7 @@ class ControlKeys(Stated[_T]):
     start: Stated[tuple[float, ...]]
     alarm: Stated[float]
     alternating: Stated[bool]
+    rotation: Stated[str]
     variable_speed: Stated[bool]
 
 class ForceMainKeys(Stated[_T]):

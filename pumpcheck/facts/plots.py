@@ -5,7 +5,8 @@ from typing import NamedTuple
 from pumpcheck.facts import keys
 from pumpcheck.facts.running import machines, system
 from pumpcheck.facts.running.points import point
-from pumpcheck.facts.station.fleet import pumps
+from pumpcheck.facts.station.fleet import fleet_of, pumps
+from pumpcheck.facts.station.kind import on_tank
 from pumpcheck.facts.tank import drawdown
 from pumpcheck.facts.tank.pressures import Band
 from pumpcheck.facts.well import stages
@@ -51,8 +52,8 @@ def _combined(s: Sheet, counts: Counts) -> Points:
 @step()
 def curves(s: Sheet) -> Curves:
     """Heads are those where the main begins, so each pump's curve is net of its own piping."""
-    controls = system.controls_of(s)
-    fleet, count = controls.fleet, len(controls.fleet.stages)
+    fleet = fleet_of(s)
+    count = len(fleet.stages)
     singles = [fleet.alone(pump.index) for pump in pumps(s)]
     together = [fleet.running(n) for n in range(count, 1, -1)][:2]
     chosen = [*singles[: _MOST_SETS - len(together)], *together[::-1]]
@@ -60,7 +61,7 @@ def curves(s: Sheet) -> Curves:
     if shared is None or isinstance(system.driving_level(s, DESIGN), Gap):
         plain = [(counts, pump.curve) for counts, pump in zip(singles[:_MOST_SETS], s.spec.pumps, strict=False)]
         return Curves([PumpSet(n, sorted((p.flow, p.head) for p in curve), []) for n, curve in plain if curve], [])
-    events = [At("stop"), DESIGN] if controls.on_tank else [DESIGN, controls.top(count)]
+    events = [At("stop"), DESIGN] if on_tank(s) else [DESIGN, At("start", count - 1)]
     levels = [(at, level) for at in events if not isinstance(level := system.driving_level(s, at), Gap)]
 
     def duty(counts: Counts, at: At, level: float) -> tuple[float, float] | None:
@@ -78,7 +79,9 @@ def curves(s: Sheet) -> Curves:
 def starts(s: Sheet) -> list[Points]:
     """Cycles a second against inflow, for each stage."""
     series: list[Points] = []
-    for stage in s.one(stages.every):
+    every = s.one(stages.every)
+    quickest = min(every, key=lambda stage: stage.time)
+    for stage in (each for each in every if each.ordinary or each is quickest):
         inflows = sorted({*_spread(*stage.cycle.inflows), stage.inflow})
         series.append([(q, 1 / stage.cycle.time(q) if stage.cycle.occurs_at(q) else 0.0) for q in inflows])
     return series

@@ -1,6 +1,7 @@
 """Filling and emptying a well or a tank under on-off control."""
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -58,6 +59,22 @@ class Cycle(NamedTuple):
 
 def one_pump(volume: float, flow_at_start: float, flow_at_stop: float) -> Cycle:
     return Cycle((Leg(volume, 0.0, 0.0),), Leg(volume, flow_at_start, flow_at_stop))
+
+
+def shortest_of_tank(filling: Sequence[Leg]) -> float:
+    """min(V / q + the time to fill at Q - q) over every demand q. With a steady flow, 4 V / Q.
+
+    >>> shortest_of_tank([Leg(0.1, 0.002, 0.002)])
+    200.0
+    """
+    volume, least_flow = sum(leg.volume for leg in filling), min(min(leg[1:]) for leg in filling)
+    if all(leg.first_flow == leg.last_flow == least_flow for leg in filling):
+        return 4 * volume / least_flow
+
+    def time(demand: float) -> float:
+        return volume / demand + sum(leg.time(demand) for leg in filling)
+
+    return time(least(time, 0, least_flow))
 
 
 def volume_for_cycle(flow: float, time: float) -> float:

@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import pairwise
 from typing import NamedTuple
 
 from pumpcheck.hydraulics.friction import Conduit
@@ -80,16 +79,13 @@ class OffCurve(Exception):
         self.index, self.past_the_end = index, past_the_end
 
 
-def falls(points: Points) -> bool:
-    """Whether head never rises with flow, and ends lower than it starts."""
-    steps = pairwise(points)
-    return all(q1 > q0 and h1 <= h0 for (q0, h0), (q1, h1) in steps) and points[-1][1] < points[0][1]
-
-
-def operate(pumps: Sequence[Curve | float], counts: Sequence[int], system: System, level: float) -> list[float]:
+def operate(
+    pumps: Sequence[Curve | float], counts: Sequence[int], system: System, level: float, *, held: bool = False
+) -> list[float]:
     """The flow of one unit of each pump, with `counts` units of each running. A number is a pump of fixed flow.
 
-    A pump whose shut-off head is too low gives nothing: its check valve stays shut.
+    A pump whose shut-off head is too low gives nothing: its check valve stays shut. If `held`, one that would
+    work before the first point of its curve is given the flow of that point, which is the most that it can have.
     """
     running = [(pump, count) for pump, count in zip(pumps, counts, strict=True) if count]
     curves = [(pump, count) for pump, count in running if isinstance(pump, Curve)]
@@ -107,7 +103,7 @@ def operate(pumps: Sequence[Curve | float], counts: Sequence[int], system: Syste
     flows = []
     for index, (pump, count) in enumerate(zip(pumps, counts, strict=True)):
         if count and isinstance(pump, Curve):
-            if head < pump.net[-1] - _SLACK or (head > pump.net[0] + _SLACK and pump.points[0][0] > 0):
+            if head < pump.net[-1] - _SLACK or (head > pump.net[0] + _SLACK and pump.points[0][0] > 0 and not held):
                 raise OffCurve(index, head < pump.net[-1])
             flows.append(pump.flow(head))
         else:

@@ -93,6 +93,7 @@ class RuleEntry(Section):
     clause: OptionalPhrase = None
     document: Document | None = None
     severity: Annotated[str, Choice(" ".join(SEVERITIES))] = "error"
+    severity_if_unknown: Annotated[str | None, Choice(" ".join(SEVERITIES))] = None
     scope: Annotated[str, Scope("station pump segment claim waiver"), Field(alias="for")] = "station"
     when: Expression = None
     limits: Named = None

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from pumpcheck.engine.findings import Case, Finding, Suggestion
+from pumpcheck.engine.findings import Case, Finding, Judgement, Suggestion
 from pumpcheck.language.messages import Message
 from pumpcheck.language.numbers import number, same
 from pumpcheck.language.voice import Voice, inline, sentence_case
@@ -91,7 +91,17 @@ def message(finding: Finding) -> str:
         waiver = (finding.case.sheet.spec.waivers or ())[int(finding.owner[1])]
         return " ".join([f"{voice.say(waiver.rule)}.", *(_sentence(each, voice) for each in judgement.evidence)])
     said = [voice.say(fault) for fault in judgement.faults] + [_sentence(each, voice) for each in judgement.evidence]
-    return " ".join(dict.fromkeys([*said, *bases(judgement.read, voice)]))
+    return " ".join(dict.fromkeys([*said, *governing(judgement, voice), *bases(judgement.read, voice)]))
+
+
+def governing(judgement: Judgement, voice: Voice) -> list[str]:
+    """The state of operation in which each deciding figure is at its worst."""
+    states = (
+        next((entry.state for entry in trace(each.read) if entry.state), None)
+        for each in judgement.evidence
+        if each.bound
+    )
+    return [voice.say(state) for state in states if state]
 
 
 def bases(read: Iterable[Entry], voice: Voice) -> list[str]:
@@ -108,7 +118,7 @@ def _undetermined(finding: Finding) -> str:
     reasons = dict.fromkeys([*judgement.faults, *(need.reason for need in judgement.needs if need.reason)])
     absent = finding._replace(judgement=judgement._replace(needs=tuple(n for n in judgement.needs if not n.reason)))
     said = [voice.t("finding.missing", keys=absent.missing)] if absent.missing else []
-    return " ".join([*said, *map(voice.say, reasons)])
+    return " ".join([*(_sentence(each, voice) for each in judgement.evidence), *said, *map(voice.say, reasons)])
 
 
 def claim_figures(finding: Finding) -> tuple[str, str, str]:

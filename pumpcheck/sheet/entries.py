@@ -16,6 +16,7 @@ class Entry:
     terms: tuple[tuple[str, Amount], ...] = ()
     assumptions: tuple[Message, ...] = ()
     basis: Message | None = None  # which of several possible sources gave the value
+    state: Message | None = None  # the state of operation that governs it
 
     def __init__(self, name: Name, owner: KeyPath, value: Any, path: KeyPath | None = None) -> None:
         self.name, self.owner, self.value, self.path = name, owner, value, path

@@ -10,7 +10,7 @@ from pumpcheck.sheet.entries import Entry
 from pumpcheck.sheet.gaps import Gap, Need, all_known, known, unworkable
 from pumpcheck.sheet.handles import STATION, Computed, Handle, Name, Stated
 from pumpcheck.sheet.registry import FACTS
-from pumpcheck.spec.paths import SCOPES, key_name, value_at
+from pumpcheck.spec.paths import SCOPES, key_name, replaced, value_at
 from pumpcheck.spec.station import Spec
 from pumpcheck.units.kinds import Amount, Kind
 
@@ -31,6 +31,7 @@ class Sheet:
         self._item = value_at(spec, path)
         self._entries: dict[Hashable, Entry] = {}
         self._members: dict[str, list[Sheet]] = {}
+        self._other_ends: dict[KeyPath, Sheet] = {}
         # The facts being computed, innermost last. What is read from outside any fact goes to the first.
         self._open: list[Entry] = station._open if station else [Entry(_SHARED, (), None)]
 
@@ -48,6 +49,11 @@ class Sheet:
         if scope == STATION or value_at(self.spec, SCOPES[scope]) is not None:
             return self.members(scope)
         return [Sheet(self.spec, self.station, scope, (*SCOPES[scope], 0))]
+
+    def at_other_ends(self) -> list[tuple[KeyPath, "Sheet"]]:
+        """The same sheet with each missing key that has a range at the other end of it."""
+        place = self.index if self.path else 0
+        return [(path, other.subjects(self.scope)[place]) for path, other in self.station._other_ends.items()]
 
     @property
     def index(self) -> int:
@@ -182,6 +188,14 @@ class Sheet:
 
     def assume(self, key: str, /, **values: object) -> None:
         self._open[-1].assumptions += (Message(f"assume.{key}", **values),)
+
+    def governs(self, state: Message) -> None:
+        self._open[-1].state = state
+
+    def could_also_be(self, key: Stated[float], value: float) -> None:
+        """Say that a missing key is taken at one end of its range, and that this is the other."""
+        path = self.entry(key).path or ()
+        self.station._other_ends[path] = Sheet(replaced(self.spec, path, value))
 
     def basis(self, key: str, /, **values: object) -> None:
         self._open[-1].basis = Message(f"basis.{key}", **values)

@@ -73,8 +73,8 @@ class Control(Section):
         tuple[float, ...] | None,
         Measure(
             k.LEVEL,
-            "Start level: one for each duty unit, lead first; for a cistern, its highest level",
-            "Nivel de arranque: uno por bomba en operación, primero la guía; en una cisterna, su nivel máximo",
+            "Start level: one a duty unit, lead first, then any for standbys; for a cistern, its highest level",
+            "Nivel de arranque: uno por bomba, de la guía a la reserva; en una cisterna, su nivel máximo",
             many=True,
             adjust=True,
             systems=(*WELLS, *LIFTS),
@@ -83,6 +83,14 @@ class Control(Section):
     alarm: Annotated[float | None, Measure(k.LEVEL, "Alarm level", "Nivel de alarma", systems=WELLS)] = None
     alternating: Annotated[
         bool | None, Flag("Alternation: like units take turns", "Alternancia: las bombas iguales se turnan")
+    ] = None
+    rotation: Annotated[
+        str | None,
+        Choice(
+            "each_cycle first_on_first_off",
+            "Rotation: how like units take turns; each_cycle unless given",
+            "Rotación: cómo se turnan las bombas iguales; each_cycle si no se indica",
+        ),
     ] = None
     variable_speed: Annotated[
         bool | None,

@@ -25,24 +25,25 @@ rules:
 
   - id: start-levels
     title:
-      en: No start level is left without a duty pump
-      es: Ningún nivel de arranque queda sin bomba en operación
+      en: No start level is left without a pump
+      es: Ningún nivel de arranque queda sin bomba
     clause:
       en: Levels
       es: Niveles
     severity: error
     when: given(control.start)
-    require: control.start_levels <= station.duty_units
-    rationale:
-      en: A further level would start a standby unit, whose cycle and duty point would go unchecked.
-      es: Un nivel de más arrancaría una unidad de reserva, cuyo ciclo y punto de operación quedarían sin revisar.
+    require: control.start_levels <= station.units
+    interpretation:
+      en: A start level beyond the duty units calls a standby unit.
+      es: Un nivel de arranque adicional a los de las bombas en operación arranca una de reserva.
     remedy:
-      en: Count each unit that a level starts as a duty unit, or remove the level.
-      es: Cuente como unidad en operación cada una que arranca por nivel, o quite el nivel.
+      en: Give the unit that the level starts, or remove the level.
+      es: Indique la bomba que arranca en ese nivel, o quítelo.
     examples:
-      pass: {pump.duty: 2}
-      pass_at_limit: {}
-      fail: {control.start: [12 m, 12.2 m]}
+      pass: {}
+      pass_at_limit: {control.start: [12 m, 12.2 m]}
+      fail: {control.start: [12 m, 12.2 m, 12.4 m]}
+      undetermined: {control.start: [12 m, 12.2 m], pump.standby: unknown}
       not_applicable: {control.start: null}
 
   - id: inflows-in-order

@@ -12,7 +12,7 @@ example_station:
   wet_well: {area: 10 m2, floor: 9 m}
   control: {stop: 10 m, start: 12 m, alarm: 12.5 m}
   pumps:
-    - {id: A, standby: 1, installation: submersible, flow: 75 L/s, head: 15 m}
+    - {id: A, standby: 1, installation: submersible, flow: 75 L/s, head: 13 m}
   force_main:
     outlet: 20 m
     segments: [{diameter: 300 mm, length: 500 m, hazen_williams: 140}]

@@ -13,14 +13,15 @@ free_outlet:
   en: The force main discharges at atmospheric pressure.
   es: La línea de impulsión descarga a presión atmosférica.
 high_point_at_end:
-  en: The high point is at the end of the main, which asks for the most head.
-  es: El punto alto está al final de la línea, que es donde exige más carga.
+  en: Figures take the high point at the end of the main. A rule is settled only if it is the same with it at the start.
+  es: >-
+    Las cifras toman el punto alto al final de la línea. Una regla solo se resuelve si da lo mismo con él al inicio.
 low_point:
   en: The lowest point of the main is at the stop level, or at the outlet if that is lower.
   es: El punto más bajo de la línea está en el nivel de paro, o en la descarga si es más baja.
 curve_unused:
-  en: "Pump {pump} gives its rated flow: its curve is not used, as the spec does not say what it pumps against."
-  es: "La bomba {pump} da su gasto nominal: no se usa su curva, pues la ficha no indica contra qué bombea."
+  en: "Pump {pump} gives its rated or measured flow: its curve is not used, as the spec does not say what it pumps against."
+  es: "La bomba {pump} da su gasto nominal o aforado: no se usa su curva, pues la ficha no indica contra qué bombea."
 system_head:
   en: Pump {pump} states no head, so it is taken to give just the head that the system asks.
   es: La bomba {pump} no indica su carga, así que se supone que da justo la que pide el sistema.
@@ -31,9 +32,12 @@ flows_add:
   es: >-
     Los gastos nominales o aforados se suman en paralelo. Las bombas que comparten línea dan menos, y eso solo lo
     muestran sus curvas.
-highest_start_given:
-  en: Stages with no start level work up to the highest one given.
-  es: Las etapas sin nivel de arranque trabajan hasta el más alto indicado.
+scaled_curve:
+  en: The curve of pump {pump} is scaled by the affinity laws to its measured point, taken alone at the stop level.
+  es: La curva de la bomba {pump} se ajusta por las leyes de afinidad a su punto aforado, sola y en el nivel de paro.
+plain_alternator:
+  en: Like units change turns only when all of them have stopped, so a lag pump shares none of its starts.
+  es: Las bombas iguales solo cambian de turno cuando paran todas, así que la de apoyo no reparte sus arranques.
 rated_efficiency:
   en: The rated efficiency of pump {pump} holds where its curve gives none.
   es: La eficiencia nominal de la bomba {pump} vale donde su curva no la indica.

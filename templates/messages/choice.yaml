@@ -70,3 +70,5 @@ bubbler: {en: bubbler, es: burbujeo}
 electronic: {en: electronic, es: electrónico}
 floats: {en: floats, es: flotadores}
 unknown: {en: unknown, es: desconocido}
+each_cycle: {en: each time that all have stopped, es: cada vez que paran todas}
+first_on_first_off: {en: "first on, first off", es: la primera en arrancar para primero}

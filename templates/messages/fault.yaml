@@ -41,3 +41,12 @@ no_drawdown:
 out_of_range:
   en: The figures are too extreme to compute. Check their units.
   es: Los datos son demasiado extremos para calcular. Revise sus unidades.
+on_the_droop:
+  en: Pump {pump} would work left of the top of its curve, {head} at {flow}, where its flow is unstable.
+  es: La bomba {pump} trabajaría a la izquierda del máximo de su curva, {head} con {flow}, donde su gasto es inestable.
+cannot_open:
+  en: "Pump {pump} cannot open its check valve: it starts with {most}, against {needed}."
+  es: "La bomba {pump} no abre su válvula de retención: arranca con {most}, contra {needed}."
+rated_past_curve:
+  en: The rated flow of pump {pump}, {flow}, lies past the end of its own curve, at {last}.
+  es: El gasto nominal de la bomba {pump}, {flow}, queda más allá del final de su curva, en {last}.

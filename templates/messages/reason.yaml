@@ -3,8 +3,11 @@ buildings_only:
   en: Monthly energy is computed only for a building's system.
   es: La energía mensual solo se calcula para el sistema de un edificio.
 measured_off_curve:
-  en: The flow was measured, so no duty point is computed on the curve.
-  es: El gasto es aforado, así que no se calcula un punto de operación en la curva.
+  en: The curve does not reach the measured point, so it cannot be scaled to it. Give more of the curve.
+  es: La curva no abarca el punto aforado, así que no se puede ajustar a él. Indique más puntos de la curva.
+rated_before_curve:
+  en: The rated flow lies before the first point of the curve. Give more of the curve.
+  es: El gasto nominal queda antes del primer punto de la curva. Indique más puntos de la curva.
 no_cycles:
   en: This system does not fill and empty a well, so it has no such cycle.
   es: Este sistema no llena y vacía un cárcamo, así que no tiene ese ciclo.

@@ -118,6 +118,7 @@ def main_system(s: Sheet) -> System:
         return System(delivery, piping)
     if (remaining := s.stated(keys.force_main.high_point_distance)) is None:
         s.assume("high_point_at_end")
+        s.could_also_be(keys.force_main.high_point_distance, 0.0)
         return System(delivery, piping, high_point, piping)
     shares = []
     for length in s.each(keys.segment.length):

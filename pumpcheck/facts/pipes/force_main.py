@@ -4,15 +4,15 @@ from operator import truediv
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import inflow
-from pumpcheck.facts.running import capacity, duty, system
+from pumpcheck.facts.running import capacity, duty
+from pumpcheck.facts.running.envelope import envelope, governing
 from pumpcheck.facts.running.points import point
 from pumpcheck.facts.station.fleet import pumps
 from pumpcheck.facts.station.kind import require_fixed_speed
 from pumpcheck.hydraulics import friction
 from pumpcheck.language.messages import Message
-from pumpcheck.operation.states import State
 from pumpcheck.sheet.defining import derive, fact, flag
-from pumpcheck.sheet.gaps import Gap, both, gathered, known
+from pumpcheck.sheet.gaps import Gap, all_known, both, gathered, known, require
 from pumpcheck.sheet.handles import Handle
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
@@ -60,12 +60,11 @@ residence = derive(
 
 @fact("force_main.flow_max", k.FLOW, "Greatest flow in the main", "Gasto máximo en la línea", "Σ Q")
 def flow_max(s: Sheet) -> float:
-    """All duty units at the highest start level."""
-    controls = system.controls_of(s)
-    stages = len(controls.fleet.stages)
-    system.note_missing_starts(s, stages)
-    _, found = both(s.get(capacity.duty), point(s, State(controls.fleet.duty, controls.top(stages))))
-    return s.total("Q", zip(found.state.counts, found.flows, strict=True), k.FLOW)
+    """That of any set of units, at the highest water that it sees."""
+    found = [point(s, each.states[1]) for each in s.one(envelope).sets]
+    require(s.get(capacity.duty), *found)
+    most = governing(s, max(all_known(found), key=lambda each: each.total))
+    return s.total("Q", zip(most.state.counts, most.flows, strict=True), k.FLOW)
 
 
 def _velocity(s: Sheet, flow: float | Gap, *, widest: bool) -> float:

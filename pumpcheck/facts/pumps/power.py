@@ -1,11 +1,13 @@
 """The power that each pump takes at its shaft."""
 
+import math
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.pumps import vertical
 from pumpcheck.facts.pumps.curve_figures import efficiency_at
 from pumpcheck.facts.running import capacity, duty
+from pumpcheck.facts.running.envelope import governing
 from pumpcheck.facts.running.points import delivering, head_at
 from pumpcheck.facts.station.fleet import on_duty, pump_of
 from pumpcheck.hydraulics import pumps, sizes
@@ -51,7 +53,13 @@ def _with_efficiency(s: Sheet, gap: Gap) -> Gap:
 def heaviest_load(s: Sheet) -> Load:
     if isinstance(points := s.get(duty.points), Gap):
         raise _with_efficiency(s, points)
-    return max((load_at(s, each) for each in points), key=lambda load: load.power)
+    loads = {each.state: load_at(s, each) for each in points}
+    return loads[governing(s, max(points, key=lambda each: loads[each.state].power)).state]
+
+
+@step("pump")
+def greatest_water_power(s: Sheet) -> float:
+    return max(Load(each.flows[s.index], head_at(s, each), efficiency=1).power for each in s.one(duty.points))
 
 
 @fact("pump.shaft_power", k.POWER, "Shaft power, running alone", "Potencia al freno, trabajando sola", _SHAFT)
@@ -63,7 +71,11 @@ def shaft(s: Sheet) -> float:
 
 @fact("pump.greatest_shaft_power", k.POWER, "Greatest shaft power", "Potencia máxima al freno", _SHAFT)
 def greatest_shaft(s: Sheet) -> float:
-    return s.one(heaviest_load).show(s).power
+    """With its efficiency unknown, a pump takes at least what it gives to the water."""
+    if not isinstance(load := s.get(heaviest_load), Gap):
+        return load.show(s).power
+    to_water = s.get(greatest_water_power)
+    raise load if isinstance(to_water, Gap) else load.between(to_water, math.inf)
 
 
 @fact("pump.theoretical_power", k.POWER, "Theoretical power", "Potencia teórica", "Q × H / (76 × η) HP")

@@ -1,44 +1,74 @@
 """How often each motor starts."""
 
-from collections import Counter
+from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.station import fleet, kind
-from pumpcheck.facts.station.fleet import alike, fleet_of, pump_of
+from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.tank import cycles as tank_cycles
 from pumpcheck.facts.well import stages
+from pumpcheck.operation.switching import Switching
 from pumpcheck.sheet.defining import fact
 from pumpcheck.sheet.gaps import Gap, merged
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
 
-def _rotated(s: Sheet, starts: list[tuple[range, float]]) -> float:
-    """The most starts of one motor of this entry, given each stage's cycle and the stages that start in it.
+class Share(NamedTuple):
+    """Some starts in each cycle, spread over some motors."""
 
-    Under rotation, the starts of all units of one size are shared evenly among them.
-    """
-    order = fleet_of(s).stages
-    own = [time for started, time in starts if any(order[stage] == s.index for stage in started)]
-    peers = Counter(index for index, pump in enumerate(s.spec.pumps) if alike(pump_of(s), pump))
-    counts = [(sum(peers[order[stage]] for stage in started), time) for started, time in starts]
-    fixed = 1 / min(own) if own else max(1 / time for _, time in starts)  # a standby unit takes a duty unit's place
-    alternating, units = s.get(keys.control.alternating), s.get(fleet.like_units)
-    if alternating is False or units == 1 or not any(count for count, _ in counts):
-        s.formula("1 / T")
-        s.term("T", 1 / fixed, k.TIME)
-        return fixed
-    count, time = max(counts, key=lambda each: each[0] / each[1])
-    if isinstance(units, Gap):
-        raise merged([alternating, units]).between(0.0, max(fixed, count / time))
-    if isinstance(alternating, Gap):
-        raise alternating.between(*sorted((count / time / units, fixed)))
-    s.formula("n / (N × T)")
-    return s.term("n", count, k.RATIO) / (s.term("N", units, k.RATIO) * s.term("T", time, k.TIME))
+    starts: int
+    motors: float
+    time: float
+
+    @property
+    def rate(self) -> float:
+        return self.starts / (self.motors * self.time)
+
+
+def _switchings(s: Sheet) -> list[Switching]:
+    if s.spec.tank and s.one(kind.system) != "wet_well":
+        return [stage.switching for stage in s.one(tank_cycles.stages)]
+    return [stage.switching for stage in s.one(stages.every)]
+
+
+def _without_turns(s: Sheet, cycles: list[Switching]) -> Share:
+    own = [cycle for cycle in cycles if cycle.starting[s.index]]
+    return Share(1, 1, min(cycle.time for cycle in own or cycles))
+
+
+def _with_turns(s: Sheet, cycles: list[Switching], motors: float) -> Share:
+    models = fleet_of(s).models
+    like = [entry for entry, model in enumerate(models) if model.family == models[s.index].family]
+    in_order = s.stated(keys.control.rotation) == "first_on_first_off"
+    shares = []
+    for cycle in (each for each in cycles if each.starts_among(like)):
+        if cycle.takes_turns(like, first_on_first_off=in_order):
+            shares.append(Share(cycle.starts_among(like), motors, cycle.time))
+        else:
+            shares.append(Share(1, 1, cycle.time))
+            if not s.stated(keys.control.rotation):
+                s.assume("plain_alternator")
+    return max(shares, key=lambda share: share.rate, default=_without_turns(s, cycles))
 
 
 @fact("pump.max_starts", k.RATE, "Starts an hour of each motor", "Arranques por hora de cada motor", "n / (N × T)")
 def max_starts(s: Sheet) -> float:
-    if s.spec.tank and s.one(kind.system) != "wet_well":
-        return _rotated(s, [(range(n, n + 1), stage.cycle) for n, stage in enumerate(s.one(tank_cycles.stages))])
-    return _rotated(s, [(stage.starts, stage.time) for stage in s.one(stages.every)])
+    cycles = _switchings(s)
+    alternating, motors = s.get(keys.control.alternating), s.get(fleet.like_units)
+    share = _without_turns(s, cycles)
+    if alternating is not False and motors != 1:
+        possible = [
+            _with_turns(s, cycles, each) for each in ((motors.bounds or ()) if isinstance(motors, Gap) else [motors])
+        ]
+        possible += [share] if isinstance(alternating, Gap) else []
+        if len(rates := {each.rate for each in possible}) > 1:
+            raise merged([alternating, motors]).between(min(rates), max(rates))
+        share = possible[0]
+    s.term("T", share.time, k.TIME)
+    if share.motors == 1:
+        s.formula("1 / T")
+    else:
+        s.term("n", share.starts, k.RATIO)
+        s.term("N", share.motors, k.RATIO)
+    return share.rate

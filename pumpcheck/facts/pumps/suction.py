@@ -7,11 +7,12 @@ from pumpcheck.facts import keys
 from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.pumps.curve_figures import npsh_required_at
 from pumpcheck.facts.running import duty, system
+from pumpcheck.facts.running.envelope import governing
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.station import site
 from pumpcheck.facts.station.fleet import pump_of
 from pumpcheck.facts.well import levels
-from pumpcheck.hydraulics import friction, pumps
+from pumpcheck.hydraulics import friction, pumps, water
 from pumpcheck.hydraulics.duty import Piping
 from pumpcheck.operation.states import Point
 from pumpcheck.sheet.defining import fact, step
@@ -20,12 +21,14 @@ from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
 _NPSH = "(pa − pv) / ρg + z − ze − hs"
+_LOWEST_LAND = -430.0  # m: the shore of the Dead Sea
 _pipe = keys.pump.suction
 
 
 class Suction(NamedTuple):
     """What the suction side is like at one point."""
 
+    point: Point
     flow: float
     level: float
     losses: float
@@ -54,8 +57,10 @@ def _suctions(s: Sheet, points: list[Point]) -> list[Suction]:
     if not follows_curve(s):
         points = points[:1]  # the flow is the same at every level, so the lowest is the worst
     piping, waters = s.one(inlet), all_known([system.water_level(s, each.state.at) for each in points])
-    flows = (each.flows[s.index] for each in points)
-    return [Suction(flow, level, piping.loss(flow)) for flow, level in zip(flows, waters, strict=True)]
+    return [
+        Suction(each, each.flows[s.index], level, piping.loss(each.flows[s.index]))
+        for each, level in zip(points, waters, strict=True)
+    ]
 
 
 def _available(s: Sheet, at: Suction) -> float:
@@ -84,7 +89,9 @@ def critical(s: Sheet) -> Critical:
     s.require(duty.points, *_SUCTION_SIDE, *([] if plotted else [keys.pump.npsh_required]))
     suctions = _suctions(s, s.one(duty.points))
     required = all_known([npsh_required_at(s, each.flow) for each in suctions])
-    return min(map(Critical, suctions, required), key=lambda each: _available(s, each.suction) - each.required)
+    worst = min(map(Critical, suctions, required), key=lambda each: _available(s, each.suction) - each.required)
+    governing(s, worst.suction.point)
+    return worst
 
 
 @fact(
@@ -128,3 +135,24 @@ def suction_pressure(s: Sheet) -> float:
     if isinstance(nozzle, Gap):
         raise nozzle.between(-math.inf, pressure)
     return pressure
+
+
+def _margin_at_best(s: Sheet) -> float | None:
+    """With no loss in the suction and, for what is not given, the densest air and a pump that requires nothing."""
+    stop, axis = s.peek(levels.lowest_stop), s.peek(keys.pump.axis)
+    if stop is None or axis is None:
+        return None
+    air = s.peek(site.air_pressure) or water.air_pressure(_LOWEST_LAND)
+    available = pumps.npsh_available(air, s.one(site.vapour_pressure), site.density(s), stop - axis, losses=0.0)
+    pump = pump_of(s)
+    required = [figure for figure in (pump.npsh_required, *(each.npsh_required for each in pump.curve or ())) if figure]
+    return (s.peek(npsh_available) or available) - min(required, default=0.0)
+
+
+@fact("pump.npsh_margin", k.HEAD, "NPSH available less required", "NPSH disponible menos requerida", "NPSHd − NPSHr")
+def npsh_margin(s: Sheet) -> float:
+    if isinstance(worst := s.get(critical), Gap):
+        at_best = _margin_at_best(s)
+        raise worst if at_best is None else worst.between(-math.inf, at_best)
+    available, required = s.terms(NPSHd=critical_available, NPSHr=critical_required)
+    return available - required

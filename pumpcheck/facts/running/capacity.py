@@ -2,8 +2,10 @@
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import demand, gauging, inflow
-from pumpcheck.facts.running.points import delivering, point
+from pumpcheck.facts.running.envelope import units_in_words
+from pumpcheck.facts.running.points import delivering, flow_of, point
 from pumpcheck.facts.station.fleet import fleet_of, lead, on_duty, pump_of, pumps
+from pumpcheck.language.messages import Message
 from pumpcheck.operation.fleet import Counts
 from pumpcheck.operation.states import DESIGN, Point, State
 from pumpcheck.sheet.defining import derive, fact, step
@@ -36,11 +38,13 @@ def of_duty_units(s: Sheet, value: Handle[float]) -> list[tuple[int, float]]:
     return list(zip((pump_of(pump).duty for pump in entries), s.each(value, entries), strict=True))
 
 
+def _flow(s: Sheet, counts: Counts) -> float:
+    return known(flow_of(s, State(counts, DESIGN)))
+
+
 def _together(s: Sheet, counts: Counts) -> float:
-    found = known(point(s, State(counts, DESIGN)))
-    if found.total <= 0:
-        delivering(next(pump for pump in pumps(s) if counts[pump.index]), found)
-    return s.total("Q", zip(counts, found.flows, strict=True), k.FLOW)
+    _flow(s, counts)
+    return s.total("Q", zip(counts, known(point(s, State(counts, DESIGN))).flows, strict=True), k.FLOW)
 
 
 @fact("capacity.installed", k.FLOW, "Installed capacity", "Capacidad instalada", "Σ Q")
@@ -85,11 +89,19 @@ def duty(s: Sheet) -> float:
 
 @fact("capacity.firm", k.FLOW, "Firm capacity", "Capacidad firme", "Σ Q")
 def firm(s: Sheet) -> float:
-    units = _of_every_unit(s, of_one_unit)
-    sizes = [flow if count else 0 for count, flow in units]
-    largest = sizes.index(max(sizes))
-    counts = tuple(count - (index == largest) for index, (count, _) in enumerate(units))
-    return _together(s, counts) if any(counts) else s.as_stated(0.0)
+    """The least over each single outage. In each, the standby that serves best takes the unit's place."""
+    _of_every_unit(s, of_one_unit)
+    fleet = fleet_of(s)
+    outages: list[tuple[int, Counts]] = []
+    for entry in dict.fromkeys(fleet.stages):
+        choices = [fleet.without(entry, team) for team in fleet.substitutes(entry)]
+        outages.append((entry, max(choices, key=lambda counts: _flow(s, counts))))
+    outages += ((entry, fleet.duty) for entry, model in enumerate(fleet.models) if model.standby)
+    out, counts = min(outages, key=lambda outage: _flow(s, outage[1]))
+    if not any(counts):
+        return s.as_stated(0.0)
+    s.governs(Message("state.outage", out=s.spec.pump_id(out), units=units_in_words(s, counts)))
+    return _together(s, counts)
 
 
 deficit = derive(

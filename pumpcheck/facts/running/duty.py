@@ -2,11 +2,11 @@
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.running import machines, system
+from pumpcheck.facts.running.envelope import envelope, greatest, least
 from pumpcheck.facts.running.machines import follows_curve
-from pumpcheck.facts.running.points import delivering, head_at, point, system_head
+from pumpcheck.facts.running.points import delivering, head_at, point, require_opening, system_head
 from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.station.kind import require_fixed_speed
-from pumpcheck.language.messages import Message
 from pumpcheck.operation.states import LOW, Point, State
 from pumpcheck.sheet.defining import fact, flag, step
 from pumpcheck.sheet.gaps import Gap, all_known
@@ -22,21 +22,17 @@ def alone(s: Sheet) -> Point:
 
 @step("pump")
 def points(s: Sheet) -> list[Point]:
-    """Every point at which the pump works."""
-    states = system.controls_of(s).states_of(s.index)
-    system.note_missing_starts(s, max(sum(state.counts) for state in states))
-    found = [point(s, state) for state in states]
+    """Every point at which the pump works. Beside a called standby it may give nothing, and no harm is done."""
+    found = [point(s, state) for each in s.one(envelope).sets_with(s.index) for state in each.states]
     for each in found:
-        if not isinstance(each, Gap):
-            delivering(s, each)
-    return all_known(found)
+        if not isinstance(each, Gap) and not each.state.called:
+            require_opening(s, delivering(s, each))
+    return [each for each in all_known(found) if each.flows[s.index] > 0]
 
 
 @flag("pump.on_curve", "Every duty point lies on the curve", "Todos los puntos de operación caen en la curva")
 def on_curve(s: Sheet) -> bool:
     s.require(keys.pump.curve, system.shared)
-    if s.one(machines.flow_basis) == "measured":
-        raise s.lacking(keys.pump.measured, reason=Message("reason.measured_off_curve"))
     return bool(s.one(points))
 
 
@@ -60,20 +56,15 @@ def head(s: Sheet) -> float:
 def greatest_flow(s: Sheet) -> float:
     if not follows_curve(s):
         return s.one(machines.fixed_flow)
-    return max(each.flows[s.index] for each in s.one(points))
+    return greatest(s, s.one(points), lambda each: each.flows[s.index])
 
 
 @fact("pump.least_flow", k.FLOW, "Least flow of the pump", "Gasto mínimo de la bomba")
 def least_flow(s: Sheet) -> float:
     require_fixed_speed(s)
-    return min(each.flows[s.index] for each in s.one(points))
-
-
-@fact("pump.system_head", k.HEAD, "Head that the system asks at this flow", "Carga que pide el sistema con este gasto")
-def greatest_system_head(s: Sheet) -> float:
-    return max(system_head(s, each) for each in s.one(points))
+    return least(s, s.one(points), lambda each: each.flows[s.index])
 
 
 @fact("pump.greatest_head", k.HEAD, "Greatest working head", "Carga máxima de operación")
 def greatest_head(s: Sheet) -> float:
-    return max(head_at(s, each) for each in s.one(points))
+    return greatest(s, s.one(points), lambda each: head_at(s, each))

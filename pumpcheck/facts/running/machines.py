@@ -5,9 +5,11 @@ from pumpcheck.facts.flows import gauging
 from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.running import system
 from pumpcheck.facts.station.fleet import pump_of, tag
-from pumpcheck.hydraulics import duty
+from pumpcheck.hydraulics import curves
 from pumpcheck.hydraulics.duty import Curve
 from pumpcheck.hydraulics.solve import Points
+from pumpcheck.language.messages import Message
+from pumpcheck.operation.states import LOW
 from pumpcheck.sheet.defining import choice, fact, flag, step
 from pumpcheck.sheet.gaps import unworkable
 from pumpcheck.sheet.sheet import Sheet
@@ -15,21 +17,16 @@ from pumpcheck.units import kinds as k
 
 
 @step("pump")
-def curve_points(s: Sheet) -> Points:
+def makers_curve(s: Sheet) -> Points:
     points = sorted((point.flow, point.head) for point in s.one(keys.pump.curve))
-    if not duty.falls(points):
+    if not curves.is_pump_curve(points):
         raise unworkable("curve_rises", pump=tag(s), at=(*s.path, "curve"))
     return points
 
 
 @flag("pump.curve_falls", "The curve falls as flow rises", "La curva baja al crecer el gasto")
 def curve_falls(s: Sheet) -> bool:
-    return bool(s.one(curve_points))
-
-
-@fact("pump.shutoff_head", k.HEAD, "Highest head of the curve", "Carga máxima de la curva")
-def shutoff_head(s: Sheet) -> float:
-    return max(head for _, head in s.one(curve_points))
+    return bool(s.one(makers_curve))
 
 
 @choice("pump.flow_basis", ("measured", "curve", "rated"), "Source of the flow", "Origen del gasto")
@@ -40,8 +37,54 @@ def flow_basis(s: Sheet) -> str:
     return "curve" if pump.curve and (system.is_described(s) or pump.flow is None) else "rated"
 
 
+@flag("pump.follows_curve", "The flow comes from a curve", "El gasto sale de una curva")
+def on_a_curve(s: Sheet) -> bool:
+    """The maker's, or the maker's scaled to a measured point."""
+    basis = s.one(flow_basis)
+    return basis == "curve" or (basis == "measured" and bool(pump_of(s).curve) and system.is_described(s))
+
+
 def follows_curve(s: Sheet) -> bool:
-    return s.peek(flow_basis) == "curve"
+    return bool(s.peek(on_a_curve))
+
+
+def head_at_measured_flow(s: Sheet) -> float:
+    """What the system asks of the pump alone, at the stop level."""
+    flow, piping, _ = s.need(gauging.pump_flow, conduits.own_piping, system.shared)
+    return system.manifold_head(s, LOW, flow) + piping.loss(flow)
+
+
+@fact(
+    "pump.curve_scale",
+    k.PERCENT,
+    "Measured point over the maker's curve",
+    "Punto aforado respecto a la curva del fabricante",
+    "Qa / Qc",
+)
+def curve_scale(s: Sheet) -> float:
+    """By the affinity laws. A measured head above the system's is not credited, or the flow would pass the measured."""
+    points, flow = s.need(makers_curve, gauging.pump_flow)
+    asked = head_at_measured_flow(s)
+    like_flow = curves.similar_flow(
+        curves.stable_part(points), flow, min(asked, s.stated(keys.pump.measured.head) or asked)
+    )
+    if like_flow is None:
+        raise s.lacking(keys.pump.curve, reason=Message("reason.measured_off_curve"))
+    return s.term("Qa", flow, k.FLOW) / s.term("Qc", like_flow, k.FLOW)
+
+
+@step("pump")
+def curve_points(s: Sheet) -> Points:
+    """The curve on which the pump works."""
+    if follows_curve(s) and s.one(flow_basis) == "measured":
+        s.assume("scaled_curve", pump=tag(s))
+        return curves.at_speed(*s.need(makers_curve, curve_scale))
+    return s.one(makers_curve)
+
+
+@fact("pump.shutoff_head", k.HEAD, "Highest head of the curve", "Carga máxima de la curva")
+def shutoff_head(s: Sheet) -> float:
+    return max(head for _, head in s.one(curve_points))
 
 
 @step("pump")
@@ -49,7 +92,7 @@ def fixed_flow(s: Sheet) -> float:
     """Of a pump that does not follow a curve."""
     basis = s.one(flow_basis)
     s.basis(basis, pump=tag(s))
-    if basis == "rated" and pump_of(s).curve:
+    if pump_of(s).curve:
         s.assume("curve_unused", pump=tag(s))
     return s.one(gauging.pump_flow if basis == "measured" else keys.pump.flow)
 
@@ -58,5 +101,6 @@ def fixed_flow(s: Sheet) -> float:
 def machine(s: Sheet) -> Curve | float:
     if not follows_curve(s):
         return s.one(fixed_flow)
-    s.basis("curve", pump=tag(s))
-    return Curve(*s.need(curve_points, conduits.own_piping))
+    s.basis(s.one(flow_basis), pump=tag(s))
+    points, piping = s.need(curve_points, conduits.own_piping)
+    return Curve(curves.stable_part(points), piping)

@@ -5,9 +5,8 @@ from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.running import machines, system
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.station.fleet import pumps, tag
-from pumpcheck.hydraulics import duty
+from pumpcheck.hydraulics import curves, duty
 from pumpcheck.hydraulics.duty import Curve, System
-from pumpcheck.operation.fleet import Counts
 from pumpcheck.operation.states import Point, State
 from pumpcheck.sheet.gaps import Gap, all_known, known, require, unworkable
 from pumpcheck.sheet.sheet import Sheet
@@ -30,20 +29,52 @@ def _point(s: Sheet, state: State) -> Point:
     units = [pump.get(machines.machine) if count else 0.0 for pump, count in entries]
     shared, level = s.get(system.shared), system.driving_level(s, state.at)
     require(*units, shared, level)
-    flows = s.once(
-        ("flows", state.counts, level), lambda: _solve(s, all_known(units), state.counts, known(shared), known(level))
+    solved = s.once(
+        ("flows", state.counts, level, state.called),
+        lambda: _solve(s, all_known(units), state, known(shared), known(level)),
     )
-    return Point(state, known(flows))
+    return Point(state, known(solved))
 
 
-def _solve(s: Sheet, units: list[Curve | float], counts: Counts, shared: System, level: float) -> list[float]:
+def _solve(s: Sheet, units: list[Curve | float], state: State, shared: System, level: float) -> list[float]:
     try:
-        return duty.operate(units, counts, shared, level)
+        return duty.operate(units, state.counts, shared, level, held=state.called)
     except duty.OffCurve as off:
         pump = pumps(s)[off.index]
-        flow, head = pump.one(machines.curve_points)[-1 if off.past_the_end else 0]
+        whole = pump.one(machines.curve_points)
+        flow, head = curves.stable_part(whole)[-1 if off.past_the_end else 0]
+        fault = "past_curve" if off.past_the_end else "before_curve" if flow == whole[0][0] else "on_the_droop"
         end = {"flow": Amount(flow, k.FLOW), "head": Amount(head, k.HEAD), "at": (*pump.path, "curve")}
-        raise unworkable("past_curve" if off.past_the_end else "before_curve", pump=tag(pump), **end) from None
+        raise unworkable(fault, pump=tag(pump), **end) from None
+
+
+def flow_of(s: Sheet, state: State) -> float | Gap:
+    """What a state delivers in all, which must be something if any unit runs."""
+    if not any(state.counts):
+        return 0.0
+    if isinstance(found := point(s, state), Gap):
+        return found
+    if found.total <= 0:
+        delivering(next(pump for pump in pumps(s) if state.counts[pump.index]), found)
+    return found.total
+
+
+def require_opening(s: Sheet, at: Point) -> None:
+    """A curve that droops has a duty point even where its head at no flow is too low to open the check valve."""
+    if not follows_curve(s):
+        return
+    _, at_rest = s.one(machines.curve_points)[0]
+    if at_rest < s.one(machines.shutoff_head):
+        others = tuple(count - (entry == s.index) for entry, count in enumerate(at.state.counts))
+        needed = system.manifold_head(s, at.state.at, known(flow_of(s, at.state._replace(counts=others))))
+        if needed >= at_rest:
+            raise unworkable(
+                "cannot_open",
+                pump=tag(s),
+                at=(*s.path, "curve"),
+                needed=Amount(needed, k.HEAD),
+                most=Amount(at_rest, k.HEAD),
+            )
 
 
 def delivering(s: Sheet, found: Point | Gap) -> Point:

@@ -3,13 +3,12 @@
 from pumpcheck.facts import keys
 from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.station import kind
-from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.station.kind import on_tank
 from pumpcheck.facts.tank import pressures
 from pumpcheck.facts.well import levels
 from pumpcheck.hydraulics.duty import System
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
-from pumpcheck.operation.states import At, Controls
+from pumpcheck.operation.states import At
 from pumpcheck.sheet.defining import step
 from pumpcheck.sheet.gaps import Gap, both
 from pumpcheck.sheet.sheet import Sheet
@@ -25,19 +24,6 @@ def shared(s: Sheet) -> System:
     return System(s.one(keys.tank.height)) if on_tank(s) else s.one(conduits.main_system)
 
 
-def controls_of(s: Sheet) -> Controls:
-    starts = 1 + len(s.peek(keys.tank.stages) or ()) if on_tank(s) else len(s.peek(keys.control.start) or ())
-    return Controls(fleet_of(s), starts, on_tank(s))
-
-
-def note_missing_starts(s: Sheet, stages: int) -> None:
-    """List the assumption, where the first stages lack the start level up to which they run."""
-    controls = controls_of(s)
-    short = 0 < controls.starts <= min(stages, len(controls.fleet.stages) - 1)
-    if short and s.spec.kind_of_system() != "lift" and any(pump.curve for pump in s.spec.pumps):
-        s.assume("highest_start_given")
-
-
 def water_level(s: Sheet, at: At) -> float | Gap:
     """The level in the well or cistern."""
     if at.event in ("low", "design") or on_tank(s):
@@ -50,11 +36,11 @@ def water_level(s: Sheet, at: At) -> float | Gap:
 def _tank_pressure(s: Sheet, at: At) -> float | Gap:
     if at.event == "design":
         return s.get(pressures.lowest_cut_in)
-    if at.stage == 0:
+    if at.stage == 0 and not at.toward_stop:
         return s.get(keys.tank.cut_in if at.event == "start" else keys.tank.cut_out)
-    if isinstance(bands := s.get(pressures.bands), Gap):
-        return bands
-    return bands[at.stage].cut_in if at.event == "start" else bands[at.stage].cut_out
+    if isinstance(band := pressures.band_of(s, at.stage), Gap):
+        return band
+    return band.at(at.toward_stop) if at.event == "start" else band.cut_out
 
 
 def driving_level(s: Sheet, at: At) -> float | Gap:

@@ -2,8 +2,8 @@
 
 from pumpcheck.facts import keys
 from pumpcheck.language.numbers import same
-from pumpcheck.operation.fleet import Fleet
-from pumpcheck.sheet.defining import count
+from pumpcheck.operation.fleet import Fleet, Model
+from pumpcheck.sheet.defining import count, step
 from pumpcheck.sheet.gaps import Gap, merged
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.pumps import MAX_UNITS, Pump
@@ -24,10 +24,6 @@ def tag(s: Sheet) -> str:
 
 def on_duty(s: Sheet) -> list[Sheet]:
     return [pump for pump in pumps(s) if pump_of(pump).duty]
-
-
-def fleet_of(s: Sheet) -> Fleet:
-    return Fleet(tuple(pump.duty for pump in s.spec.pumps))
 
 
 def lead(s: Sheet) -> Sheet:
@@ -63,6 +59,26 @@ def alike(one: Pump, other: Pump) -> bool:
 
     first, second = figures(one), figures(other)
     return bool(one.flow or one.curve) and len(first) == len(second) and all(map(same, first, second))
+
+
+def _nominal_flow(pump: Pump) -> float:
+    middle_of_curve = max(point.flow for point in pump.curve) / 2 if pump.curve else None
+    return (pump.measured and pump.measured.flow) or pump.flow or middle_of_curve or 0.0
+
+
+@step()
+def fleet(s: Sheet) -> Fleet:
+    """Where the spec does not say whether a pump has a standby, the states of one count."""
+    models = []
+    for pump in s.spec.pumps:
+        family = next(entry for entry, other in enumerate(s.spec.pumps) if alike(pump, other))
+        models.append(Model(pump.duty, 1 if pump.standby is None else pump.standby, family, _nominal_flow(pump)))
+    in_a_well = s.spec.kind_of_system() == "wet_well"
+    return Fleet(tuple(models), len(s.peek(keys.control.start) or ()) if in_a_well else 0)
+
+
+def fleet_of(s: Sheet) -> Fleet:
+    return s.one(fleet)
 
 
 @count("pump.like_units", "Units of this size", "Unidades de esta capacidad")

@@ -1,67 +1,90 @@
 """How long the pumps run against a tank, and how often they start."""
 
+from itertools import pairwise
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.running import duty
+from pumpcheck.facts.running.envelope import envelope, units_in_words
+from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.running.points import delivering, point
-from pumpcheck.facts.station.fleet import fleet_of, lead, pump_of, pumps
+from pumpcheck.facts.station.fleet import fleet_of, lead, pumps
 from pumpcheck.facts.station.kind import on_tank, require_fixed_speed
 from pumpcheck.facts.tank import drawdown, pressures
+from pumpcheck.hydraulics import cycles
+from pumpcheck.hydraulics.cycles import Leg
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
+from pumpcheck.language.messages import Message
+from pumpcheck.operation.fleet import Team
 from pumpcheck.operation.states import At, State
+from pumpcheck.operation.switching import Switching
 from pumpcheck.sheet.defining import fact, step
-from pumpcheck.sheet.gaps import Gap, all_known, merged
+from pumpcheck.sheet.gaps import Gap, all_known, known, merged
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
+_SLICES = 16  # of a band, within each of which the flow changes evenly
+
 
 class TankStage(NamedTuple):
-    entry: int  # of the pump that it starts
+    switching: Switching
     drawdown: float
-    flow: float  # what that pump adds
-
-    @property
-    def run(self) -> float:
-        """The shortest, with no demand."""
-        return self.drawdown / self.flow
-
-    @property
-    def cycle(self) -> float:
-        """The shortest, at a demand of half its flow."""
-        return 4 * self.run
+    run: float  # the shortest, with no demand
 
 
-def _stage_flow(s: Sheet, stage: int) -> float:
-    """What a stage adds to those before it: the mean of its flow at cut-in and at cut-out."""
-    fleet = fleet_of(s)
-    pump = pumps(s)[fleet.stages[stage]]
-    if not on_tank(s):
-        return pump.one(duty.flow)
-    ends = all_known([point(s, State(fleet.running(stage + 1), at)) for at in (At("start", stage), At("stop", stage))])
-    return sum(delivering(pump, each).flows[pump.index] for each in ends) / 2
+def _filling(s: Sheet, teams: tuple[Team, ...]) -> list[Leg]:
+    """How the last of some stages fills the tank: each slice's share of the drawdown, and the flow that it adds."""
+    stage, team = len(teams) - 1, [pumps(s)[entry] for entry in teams[-1]]
+    if not on_tank(s) or not any(map(follows_curve, team)):
+        flow = sum(s.each(duty.flow, team))
+        return [Leg(1.0, flow, flow)]
+    counts, shares = fleet_of(s).count(teams), [index / _SLICES for index in range(_SLICES + 1)]
+    points = all_known([point(s, State(counts, At("start", stage, share))) for share in shares])
+    flows = [sum(delivering(pump, each).flows[pump.index] for pump in team) for each in points]
+    band = known(pressures.band_of(s, stage))
+    air = s.one(drawdown.cushion)
+    whole = drawdown.delivered(air, 1.0, band)
+    held = [air.water(1.0, band._replace(cut_out=band.at(share))) / whole for share in shares]
+    return [Leg(after - before, *ends) for (before, after), ends in zip(pairwise(held), pairwise(flows), strict=True)]
+
+
+def _stage(s: Sheet, teams: tuple[Team, ...], drawn: float) -> TankStage:
+    fleet, legs = fleet_of(s), [leg._replace(volume=leg.volume * drawn) for leg in _filling(s, teams)]
+    switching = Switching(fleet.count(teams[:-1]), fleet.count(teams[-1:]), cycles.shortest_of_tank(legs))
+    return TankStage(switching, drawn, sum(leg.time(0) for leg in legs))
+
+
+def _stage_teams(s: Sheet) -> list[tuple[Team, ...]]:
+    """Each stage with those before it, in every lineup."""
+    lineups = s.one(envelope).fleet.lineups
+    return list(dict.fromkeys(each.teams[: n + 1] for each in lineups for n in each.changed if each.teams[n]))
 
 
 @step()
 def stages(s: Sheet) -> list[TankStage]:
     require_fixed_speed(s)
     bands, volume, _ = s.need(pressures.bands, keys.tank.volume, drawdown.of_lead)
-    air, entries = s.one(drawdown.cushion), fleet_of(s).stages
-    return [
-        TankStage(entries[n], drawdown.delivered(air, volume, band), _stage_flow(s, n)) for n, band in enumerate(bands)
-    ]
+    drawn = [drawdown.delivered(s.one(drawdown.cushion), volume, band) for band in bands]
+    return [_stage(s, teams, drawn[len(teams) - 1]) for teams in _stage_teams(s)]
 
 
 @fact("tank.mean_flow", k.FLOW, "Lead pump's mean flow over the band", "Gasto medio de la bomba guía en el diferencial")
 def mean_flow(s: Sheet) -> float:
-    return _stage_flow(s, 0)
+    """The steady flow that would fill the tank in the same time."""
+    legs = _filling(s, ((lead(s).index,),))
+    return legs[0].first_flow if len(legs) == 1 else 1 / sum(leg.time(0) for leg in legs)
 
 
-def _quickest(s: Sheet, among: list[TankStage]) -> TankStage:
-    stage = min(among, key=lambda each: each.run)
-    s.term("Q", stage.flow, k.FLOW)
+def _shown(s: Sheet, stage: TankStage, flow: float) -> None:
+    s.governs(Message("state.cycling", units=units_in_words(s, stage.switching.starting)))
+    s.term("Q", flow, k.FLOW)
     s.term("Vu", stage.drawdown, k.VOLUME)
-    return stage
+
+
+def _shortest_run(s: Sheet, among: list[TankStage]) -> float:
+    stage = min(among, key=lambda each: each.run)
+    _shown(s, stage, stage.drawdown / stage.run)
+    return stage.run
 
 
 @fact(
@@ -74,26 +97,30 @@ def _quickest(s: Sheet, among: list[TankStage]) -> TankStage:
 def max_starts(s: Sheet) -> float:
     if isinstance(found := s.get(stages), Gap):
         raise merged([found, s.get(mean_flow)])
-    return 1 / _quickest(s, found).cycle
+    stage = min(found, key=lambda each: each.switching.time)
+    _shown(s, stage, 4 * stage.drawdown / stage.switching.time)
+    return 1 / stage.switching.time
 
 
 @fact("tank.shortest_run", k.SECONDS, "Shortest run of the lead pump", "Marcha mínima de la bomba guía", "Vu / Q")
 def shortest_run(s: Sheet) -> float:
     require_fixed_speed(s)
-    volume, flow = s.terms(Vu=drawdown.of_lead, Q=mean_flow)
-    return volume / flow
+    drawn, _ = s.need(drawdown.of_lead, mean_flow)
+    return _shortest_run(s, [_stage(s, teams, drawn) for teams in _stage_teams(s) if len(teams) == 1])
 
 
 @fact("pump.shortest_run", k.SECONDS, "Shortest run against the tank", "Marcha mínima contra el tanque", "Vu / Q")
 def pump_shortest_run(s: Sheet) -> float:
-    return _quickest(s, [stage for stage in s.one(stages) if stage.entry == s.index or not pump_of(s).duty]).run
+    every = s.one(stages)
+    return _shortest_run(s, [stage for stage in every if stage.switching.starting[s.index]] or every)
 
 
 @fact("pump.cut_out_head", k.HEAD, "Head needed to reach cut-out", "Carga necesaria para llegar al paro", "z + p")
 def cut_out_head(s: Sheet) -> float:
-    if s.index == lead(s).index or not pump_of(s).duty:
-        height, pressure = s.need(keys.tank.height, keys.tank.cut_out)
-    else:
+    own = [len(teams) - 1 for teams in _stage_teams(s) if s.index in teams[-1]]
+    if any(own):
         height, bands = s.need(keys.tank.height, pressures.bands)
-        pressure = max(band.cut_out for band, entry in zip(bands, fleet_of(s).stages, strict=True) if entry == s.index)
+        pressure = max(bands[stage].cut_out for stage in own)
+    else:
+        height, pressure = s.need(keys.tank.height, keys.tank.cut_out)
     return s.term("z", height, k.HEAD) + s.term("p", pressure / UNIT_WEIGHT, k.HEAD)

@@ -8,6 +8,7 @@ from pumpcheck.facts import keys
 from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.language.messages import Message
 from pumpcheck.sheet.defining import derive, fact, step
+from pumpcheck.sheet.gaps import Gap, gathered
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -15,6 +16,9 @@ from pumpcheck.units import kinds as k
 class Band(NamedTuple):
     cut_in: float
     cut_out: float
+
+    def at(self, share: float) -> float:
+        return self.cut_in + share * (self.cut_out - self.cut_in)
 
 
 lead_band = derive(
@@ -37,6 +41,15 @@ def bands(s: Sheet) -> list[Band]:
     if len(further) < stages - 1:
         raise s.lacking(keys.tank.stages)
     return [first, *further][:stages]
+
+
+def band_of(s: Sheet, stage: int) -> Band | Gap:
+    """The lead's does not wait for those of the others."""
+    if stage == 0:
+        ends = gathered([s.get(keys.tank.cut_in), s.get(keys.tank.cut_out)])
+        return ends if isinstance(ends, Gap) else Band(*ends)
+    every = s.get(bands)
+    return every if isinstance(every, Gap) else every[stage]
 
 
 @fact("tank.lowest_cut_in", k.PRESSURE, "Lowest cut-in pressure", "Presión de arranque más baja")

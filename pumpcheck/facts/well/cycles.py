@@ -1,20 +1,32 @@
-"""The well's shortest cycle, at whichever inflow gives it."""
+"""The well's shortest cycle, at whichever inflow and with whichever pumps give it."""
 
 import math
 
 from pumpcheck.facts.well import stages
-from pumpcheck.facts.well.stages import Stage, shown_time
+from pumpcheck.facts.well.stages import Stage, name_governing, shown_time
 from pumpcheck.sheet.defining import fact
 from pumpcheck.sheet.gaps import Gap
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
+_SHORTEST = "min(V / q + V / (Qb − q))"
 
-def _quickest(s: Sheet) -> Stage:
-    found, first = s.get(stages.every), s.peek(stages.first)
-    if isinstance(found, Gap):
-        raise found.between(0.0, first.time) if first else found
-    return min(found, key=lambda stage: stage.time)
+
+def _quickest(s: Sheet, entry: int | None = None) -> Stage:
+    """Among all stages, or those in which one entry starts. With a lag's levels unknown, the lead's is the most."""
+
+    def among(found: list[Stage]) -> list[Stage]:
+        return [stage for stage in found if entry is None or stage.switching.starting[entry]]
+
+    if isinstance(every := s.get(stages.every), Gap):
+        leads = among(s.peek(stages.leads) or [])
+        raise every.between(0.0, min(stage.time for stage in leads)) if leads else every
+    return min(among(every) or every, key=lambda stage: stage.time)
+
+
+def _shown(s: Sheet, stage: Stage) -> float:
+    name_governing(s, stage)
+    return shown_time(s, stage.cycle, stage.inflow)
 
 
 @fact(
@@ -25,14 +37,23 @@ def _quickest(s: Sheet) -> Stage:
     "V / q + V / (Qb − q)",
 )
 def lead_shortest(s: Sheet) -> float:
-    first = s.one(stages.first)
-    return shown_time(s, first.cycle, first.inflow)
+    return _shown(s, min(s.one(stages.leads), key=lambda stage: stage.time))
 
 
-@fact("cycle.shortest", k.TIME, "Shortest cycle", "Ciclo mínimo", "min(V / q + V / (Qb − q))")
+@fact("cycle.shortest", k.TIME, "Shortest cycle", "Ciclo mínimo", _SHORTEST)
 def shortest(s: Sheet) -> float:
-    worst = _quickest(s)
-    return shown_time(s, worst.cycle, worst.inflow)
+    return _shown(s, _quickest(s))
+
+
+@fact(
+    "pump.shortest_cycle",
+    k.TIME,
+    "Shortest cycle in which the pump starts",
+    "Ciclo mínimo en el que arranca la bomba",
+    _SHORTEST,
+)
+def of_pump(s: Sheet) -> float:
+    return _shown(s, _quickest(s, s.index))
 
 
 @fact("cycle.worst_inflow", k.FLOW, "Inflow of the shortest cycle", "Gasto de llegada del ciclo mínimo")

@@ -1,35 +1,45 @@
-"""How the well fills and empties, stage by stage."""
+"""How the well fills and empties, stage by stage, with each lineup of pumps."""
 
 from itertools import pairwise
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
-from pumpcheck.facts.running.points import delivering, point
+from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.running.envelope import envelope, units_in_words
+from pumpcheck.facts.running.points import flow_of
 from pumpcheck.facts.station import kind
-from pumpcheck.facts.station.fleet import fleet_of, lead
+from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.well import volumes
 from pumpcheck.facts.well.levels import start_level, stop_level
 from pumpcheck.hydraulics import cycles
 from pumpcheck.hydraulics.cycles import Cycle, Leg
 from pumpcheck.language.messages import Message
 from pumpcheck.language.numbers import same
+from pumpcheck.operation.fleet import Counts, Team
 from pumpcheck.operation.states import At, State
+from pumpcheck.operation.switching import Switching
 from pumpcheck.sheet.defining import step
-from pumpcheck.sheet.gaps import Gap, all_known, both, require, unworkable
+from pumpcheck.sheet.gaps import all_known, both, known, require, unworkable
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
 
 class Stage(NamedTuple):
     cycle: Cycle
-    starts: range  # the stages whose pumps start in each cycle
+    switching: Switching
     inflow: float  # the worst
-    time: float  # at that inflow
+    ordinary: bool  # no unit is out
+
+    @property
+    def time(self) -> float:
+        return self.switching.time
 
 
-def _stage(cycle: Cycle, starts: range) -> Stage:
-    inflow = cycle.worst_inflow()
-    return Stage(cycle, starts, inflow, cycle.time(inflow))
+class Band(NamedTuple):
+    """The levels of one stage."""
+
+    stop: float
+    start: float
 
 
 def require_cycling(s: Sheet) -> None:
@@ -39,75 +49,124 @@ def require_cycling(s: Sheet) -> None:
     kind.require_fixed_speed(s)
 
 
-def flow_of(s: Sheet, stages: int, at: At) -> float | Gap:
-    """The flow of the first stages at a level."""
-    if not stages:
-        return 0.0
-    if isinstance(found := point(s, State(fleet_of(s).running(stages), at)), Gap):
-        return found
-    if found.total <= 0:
-        delivering(lead(s), found)
-    return found.total
+def _lead_stage(s: Sheet, team: Team) -> Stage:
+    fleet = fleet_of(s)
+    counts = fleet.count((team,))
+    figures = [s.get(volumes.useful), flow_of(s, State(counts, At("start"))), flow_of(s, State(counts, At("stop")))]
+    cycle = cycles.one_pump(*all_known(figures))
+    worst = cycle.worst_inflow()
+    return Stage(cycle, Switching(fleet.count(()), counts, cycle.time(worst)), worst, team == (fleet.stages[0],))
 
 
 @step()
-def first(s: Sheet) -> Stage:
+def leads(s: Sheet) -> list[Stage]:
+    """The first stage with its own pump, and then with each that may take its place."""
     require_cycling(s)
-    figures = all_known([s.get(volumes.useful), flow_of(s, 1, At("start")), flow_of(s, 1, At("stop"))])
-    return _stage(cycles.one_pump(*figures), range(1))
+    teams = dict.fromkeys(lineup.teams[0] for lineup in s.one(envelope).fleet.lineups)
+    return [_lead_stage(s, team) for team in teams if team]
+
+
+def _bands(s: Sheet, count: int) -> list[Band]:
+    starts, stops = [start_level(s, n) for n in range(count)], [stop_level(s, n) for n in range(count)]
+    require(*starts, *stops)
+    bands = list(map(Band, all_known(stops), all_known(starts)))
+    for band, later in pairwise(bands):
+        together = same(later.start, band.start)
+        if later.start < band.start and not together:
+            raise unworkable("starts_out_of_order")
+        if not same(later.stop, band.stop) and (later.stop < band.stop or together):
+            raise s.lacking(keys.control.stop, reason=Message("reason.odd_staging"))
+    return bands
+
+
+def _cycle_of(s: Sheet, teams: tuple[Team, ...], bands: list[Band]) -> tuple[Cycle, Counts]:
+    """The cycle of the last of some stages, and the units that run all through it.
+
+    Stages that share a stop level stop together, so the later one's cycle takes in the earlier one's start.
+    """
+    fleet, last = fleet_of(s), len(teams) - 1
+
+    def leg(running: int, low: float, high: float, begins: At, ends: At) -> Leg:
+        counts, called = fleet.count(teams[:running]), running > len(fleet.stages)
+        flows = both(flow_of(s, State(counts, begins, called)), flow_of(s, State(counts, ends, called)))
+        return Leg(volumes.between(s, low, high), *flows)
+
+    stop = bands[last].stop
+    first = next(stage for stage in range(last + 1) if same(bands[stage].stop, stop))
+    rising = [leg(first, stop, bands[first].start, At("stop", last), At("start", first))]
+    for stage in range(first + 1, last + 1):
+        below, above = bands[stage - 1].start, bands[stage].start
+        if not same(below, above):
+            rising.append(leg(stage, below, above, At("start", stage - 1), At("start", stage)))
+    falling = leg(last + 1, stop, bands[last].start, At("start", last), At("stop", last))
+    return Cycle(tuple(rising), falling), fleet.count(teams[:first])
+
+
+def _stage(s: Sheet, teams: tuple[Team, ...], bands: list[Band], *, up_to: float | None = None) -> Stage | None:
+    """The last of some stages, if it cycles at any inflow, or at any up to a given one."""
+    fleet = fleet_of(s)
+    cycle, staying = _cycle_of(s, teams, bands)
+    if not cycle.occurs_at(sum(cycle.inflows) / 2):
+        return None
+    worst = cycle.worst_inflow() if up_to is None else min(cycle.worst_inflow(), up_to)
+    if not cycle.occurs_at(worst):
+        return None
+    starting = tuple(count - stays for count, stays in zip(fleet.count(teams), staying, strict=True))
+    ordinary = all(team == (entry,) for team, entry in zip(teams, fleet.stages, strict=False))
+    return Stage(cycle, Switching(staying, starting, cycle.time(worst)), worst, ordinary)
+
+
+def _duty_stages(s: Sheet) -> list[Stage | None]:
+    fleet = s.one(envelope).fleet
+    count = len(fleet.stages)
+    if count == 1:
+        return list(s.one(leads))
+    require(s.get(leads), *(level(s, n) for level in (start_level, stop_level) for n in range(count)))
+    bands = _bands(s, count)
+    wanted: dict[tuple[Team, ...], None] = {}
+    for lineup in fleet.lineups:
+        for last in lineup.changed:
+            never_alone = last + 1 < count and same(bands[last].start, bands[last + 1].start) and lineup.teams[last + 1]
+            if lineup.teams[last] and not never_alone:
+                wanted[lineup.teams[: last + 1]] = None
+    return [_stage(s, teams, bands) for teams in wanted]
+
+
+def _called_stages(s: Sheet) -> list[Stage | None]:
+    """A called standby counts only at inflows up to the design maximum."""
+    fleet = s.one(envelope).fleet
+    found = []
+    for teams in dict.fromkeys(lineup.teams for lineup in fleet.lineups):
+        for last in range(len(fleet.stages), len(teams)):
+            most = s.one(inflow.maximum)
+            with_the_one_before = same(*both(start_level(s, last - 1), start_level(s, last)))
+            before = State(fleet.count(teams[:last]), At("start", last), called=last > len(fleet.stages))
+            if not with_the_one_before and known(flow_of(s, before)) >= most:
+                break  # the water never rises to its level
+            found.append(_stage(s, teams[: last + 1], _bands(s, last + 1), up_to=most))
+    return found
 
 
 @step()
 def every(s: Sheet) -> list[Stage]:
-    """Pumps that share a stop level stop together, so the later one's cycle takes in the earlier one's start."""
-    count = len(fleet_of(s).stages)
-    if count == 1:
-        return [s.one(first)]
     require_cycling(s)
-    leading, upper, lower = (
-        s.get(first),
-        [start_level(s, n) for n in range(count)],
-        [stop_level(s, n) for n in range(count)],
-    )
-    require(leading, *upper, *lower)
-    starts, stops = all_known(upper), all_known(lower)
-    for (start, stop), (later, later_stop) in pairwise(zip(starts, stops, strict=True)):
-        if later < start and not same(later, start):
-            raise unworkable("starts_out_of_order")
-        if not same(later_stop, stop) and (later_stop < stop or same(later, start)):
-            raise s.lacking(keys.control.stop, reason=Message("reason.odd_staging"))
-    found = []
-    for last in range(count):
-        if last + 1 < count and same(starts[last], starts[last + 1]):
-            continue  # it never runs without the next
-        cycle, started = (s.one(first).cycle, range(1)) if last == 0 else _cycle_of(s, last, starts, stops)
-        if cycle.occurs_at(sum(cycle.inflows) / 2):
-            found.append(_stage(cycle, started) if last else s.one(first))
-    return found
+    return [stage for stage in (*_duty_stages(s), *_called_stages(s)) if stage]
 
 
-def _cycle_of(s: Sheet, last: int, starts: list[float], stops: list[float]) -> tuple[Cycle, range]:
-    def leg(count: int, low: float, high: float, begins: At, ends: At) -> Leg:
-        return Leg(volumes.between(s, low, high), *both(flow_of(s, count, begins), flow_of(s, count, ends)))
-
-    begun = next(stage for stage in range(last + 1) if same(stops[stage], stops[last]))
-    rising = [leg(begun, stops[last], starts[begun], At("stop", last), At("start", begun))]
-    for stage in range(begun + 1, last + 1):
-        if not same(starts[stage - 1], starts[stage]):
-            rising.append(leg(stage, starts[stage - 1], starts[stage], At("start", stage - 1), At("start", stage)))
-    falling = leg(last + 1, stops[last], starts[last], At("start", last), At("stop", last))
-    return Cycle(tuple(rising), falling), range(begun, last + 1)
+def name_governing(s: Sheet, stage: Stage) -> None:
+    starting, staying = (units_in_words(s, counts) for counts in (stage.switching.starting, stage.switching.staying))
+    s.governs(Message("state.cycling_beside" if staying else "state.cycling", units=starting, others=staying))
 
 
-def shown_time(s: Sheet, cycle: Cycle, inflow: float) -> float:
+def shown_time(s: Sheet, cycle: Cycle, arriving: float) -> float:
     """Put a cycle's formula on the sheet. Each pump flow is the steady one that would take the same time."""
     parts = []
     for n, leg in enumerate(cycle.rising, 1):
         s.term(f"V{n}", leg.volume, k.VOLUME)
-        s.term(f"Q{n}", inflow - leg.volume / leg.time(inflow), k.FLOW)
+        s.term(f"Q{n}", arriving - leg.volume / leg.time(arriving), k.FLOW)
         parts.append(f"V{n} / (q − Q{n})" if leg.first_flow else f"V{n} / q")
     s.term("V", cycle.falling.volume, k.VOLUME)
-    s.term("Qb", inflow + cycle.falling.volume / cycle.falling.time(inflow), k.FLOW)
-    s.term("q", inflow, k.FLOW)
+    s.term("Qb", arriving + cycle.falling.volume / cycle.falling.time(arriving), k.FLOW)
+    s.term("q", arriving, k.FLOW)
     s.formula(" + ".join([*parts, "V / (Qb − q)"]))
-    return sum(leg.time(inflow) for leg in (*cycle.rising, cycle.falling))
+    return sum(leg.time(arriving) for leg in (*cycle.rising, cycle.falling))

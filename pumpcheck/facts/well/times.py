@@ -5,16 +5,16 @@ from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.running.points import flow_of
 from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.well import stages, volumes
-from pumpcheck.facts.well.stages import flow_of, require_cycling, shown_time
+from pumpcheck.facts.well.stages import Stage, name_governing, require_cycling, shown_time
 from pumpcheck.hydraulics import cycles
-from pumpcheck.hydraulics.cycles import Cycle
 from pumpcheck.language.messages import Message
 from pumpcheck.language.numbers import same
-from pumpcheck.operation.states import At
+from pumpcheck.operation.states import At, State
 from pumpcheck.sheet.defining import derive, fact
-from pumpcheck.sheet.gaps import known, require, unworkable
+from pumpcheck.sheet.gaps import Gap, all_known, known, require, unworkable
 from pumpcheck.sheet.handles import Handle, Stated
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
@@ -30,16 +30,19 @@ class Times(NamedTuple):
     starts: Handle[float]
 
 
-def _cycle_at(s: Sheet, arriving: Handle[float], key: Stated[float]) -> Cycle:
-    """The cycle that takes place at an inflow."""
-    first, flow = s.need(stages.first, arriving)
-    if flow == 0 or first.cycle.occurs_at(flow):
-        return first.cycle
-    for stage in s.one(stages.every):
-        if stage.cycle.occurs_at(flow):
-            return stage.cycle
-    count = len(fleet_of(s).stages)
-    most = known(flow_of(s, count, At("stop", count - 1)))
+def _stages_at(s: Sheet, arriving: Handle[float], key: Stated[float]) -> list[Stage]:
+    """The cycles that can take place at an inflow. The lead's is known even where a lag pump's levels are not."""
+    leads, flow = s.need(stages.leads, arriving)
+    if flow == 0:
+        return leads
+    every = s.get(stages.every)
+    if isinstance(every, Gap) and all(stage.cycle.occurs_at(flow) for stage in leads):
+        return leads
+    occurring = [stage for stage in known(every) if stage.cycle.occurs_at(flow)]
+    if any(stage.ordinary for stage in occurring):
+        return occurring
+    fleet = fleet_of(s)
+    most = known(flow_of(s, State(fleet.duty, At("stop", len(fleet.stages) - 1))))
     if flow > most * (1 + 1e-9) or (arriving is inflow.minimum and same(flow, most)):
         raise unworkable("never_empties", capacity=Amount(most, k.FLOW), inflow=Amount(flow, k.FLOW))
     raise s.lacking(key, reason=Message("reason.no_stop"))
@@ -58,14 +61,17 @@ def _times(arriving: Handle[float], key: Stated[float], en: str, es: str) -> Tim
 
     @fact(f"cycle.run_at_{which}", k.TIME, f"Run time at {en}", f"Tiempo de funcionamiento con {es}", "V / (Qb − q)")
     def run(s: Sheet) -> float:
-        return shown_time(s, _cycle_at(s, arriving, key)._replace(rising=()), s.one(arriving))
+        found, flow = _stages_at(s, arriving, key), s.one(arriving)
+        name_governing(s, stage := min(found, key=lambda each: each.cycle.falling.time(flow)))
+        return shown_time(s, stage.cycle._replace(rising=()), flow)
 
     @fact(f"cycle.at_{which}", k.TIME, f"Cycle at {en}", f"Ciclo con {es}", "V / q + V / (Qb − q)")
     def cycle(s: Sheet) -> float:
-        found, flow = _cycle_at(s, arriving, key), s.one(arriving)
+        found, flow = _stages_at(s, arriving, key), s.one(arriving)
         if flow == 0:
             raise unworkable("never_fills")
-        return shown_time(s, found, flow)
+        name_governing(s, stage := min(found, key=lambda each: each.cycle.time(flow)))
+        return shown_time(s, stage.cycle, flow)
 
     starts = derive(
         f"cycle.starts_at_{which}",
@@ -96,9 +102,12 @@ detention = derive(
 @fact("cycle.residence", k.TIME, "Residence time", "Tiempo de permanencia", "V / q + (Vm + V / 2) / (Qb − q)")
 def residence(s: Sheet) -> float:
     require_cycling(s)
-    require(s.get(volumes.useful), s.get(volumes.dead), s.get(inflow.minimum), pumped := flow_of(s, 1, At("stop")))
+    fleet = fleet_of(s)
+    in_the_lead = dict.fromkeys(lineup.teams[:1] for lineup in fleet.lineups if lineup.teams[0])
+    pumped = [flow_of(s, State(fleet.count(teams), At("stop"))) for teams in in_the_lead]
+    require(s.get(volumes.useful), s.get(volumes.dead), s.get(inflow.minimum), *pumped)
     useful, dead, arriving = s.terms(V=volumes.useful, Vm=volumes.dead, q=inflow.minimum)
-    flow = s.term("Qb", known(pumped), k.FLOW)
+    flow = s.term("Qb", min(all_known(pumped)), k.FLOW)
     if arriving == 0:
         raise unworkable("never_fills")
     if flow <= arriving * (1 + 1e-9):

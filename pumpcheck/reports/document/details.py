@@ -109,7 +109,9 @@ def _working(result: Result, case: Case) -> Iterator[Block]:
         formula, numbers, value = sentences.working(entry, case.voice)
         if (formula and (entry in rests or not entry.owner or entry.owner[0] != "pumps")) or entry in read:
             label = case.voice.say(sentences.fact_label(entry, case))
-            rows.append(blocks.row(label, blocks.cell(formula, numbers and f"= {numbers}"), value))
+            rows.append(
+                blocks.row(label, blocks.cell(formula, numbers and f"= {numbers}", case.voice.say(entry.state)), value)
+            )
     if rows:
         yield blocks.heading(case.voice.t("report.working"))
         yield blocks.table(_columns(case.voice, figure=33, formula=52, result=15), rows)

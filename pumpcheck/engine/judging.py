@@ -1,0 +1,44 @@
+"""What one rule says of one subject, for every value that the missing data could take."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Judgement
+from pumpcheck.packs.logic import Context, every
+from pumpcheck.packs.rules import Rule
+from pumpcheck.sheet.gaps import Need, merged
+from pumpcheck.sheet.sheet import Sheet
+
+DOES_NOT_APPLY = Judgement(NOT_APPLICABLE)
+
+
+def judge(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
+    """A missing value that has a range settles a rule only if both ends of the range give the same outcome."""
+    judgement = _on_one_sheet(rule, sheet, values)
+    if judgement.outcome in (PASS, FAIL):
+        for path, other in sheet.at_other_ends():
+            if _on_one_sheet(rule, other, values).outcome != judgement.outcome:
+                needs = (Need(path),)
+                return Judgement(UNDETERMINED, (), judgement.read, needs, (), needs)
+    return judgement
+
+
+def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
+    """Where it is unknown whether a rule applies, it passes if its requirement holds anyway, and no more is said."""
+    context = Context(sheet, values)
+    applies = every(context, rule.applies) if rule.applies else True
+    if applies is False:
+        return DOES_NOT_APPLY
+    context.evidence, context.read = [], []
+    holds = rule.require(context)
+    if holds is True:
+        return Judgement(PASS, context.evidence, context.read)
+    if applies is not True:
+        gap = merged([applies, holds])
+        return Judgement(UNDETERMINED, (), context.read, gap.needs, gap.faults, applies.needs)
+    if holds is False:
+        return Judgement(FAIL, context.evidence, context.read)
+    if holds.faults:
+        return Judgement(FAIL, (), context.read, faults=holds.faults)
+    unmet = [each for each in context.evidence if each.bound and not each.holds]  # why an alternative is asked for
+    return Judgement(UNDETERMINED, unmet, context.read, holds.needs, (), holds.needs)
