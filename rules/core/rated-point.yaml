@@ -42,6 +42,9 @@ rules:
     rationale:
       en: Against much less head a pump gives more flow and takes more power, and only its curve shows how much.
       es: Con mucha menos carga la bomba da más gasto y demanda más potencia, y solo su curva muestra cuánto.
+    remedy:
+      en: Give the pump's curve, or choose a pump for this head.
+      es: Indique la curva de la bomba, o elija una bomba para esta carga.
     examples:
       pass: {}
       pass_at_limit: {pump.head: 11.5 m, force_main.segments: []}

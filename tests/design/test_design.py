@@ -100,7 +100,7 @@ def test_a_resubmission(cli):
     changes = {change: [each["rule"] for each in found] for change, found in diff["findings"].items() if found}
     assert changes == {
         "fixed": ["siapa/retention"],
-        "newly_failing": ["siapa/motor-power"],
+        "newly_failing": ["core/motor-load", "siapa/motor-power"],
         "now_undetermined": ["siapa/design-period"],
     }
 
