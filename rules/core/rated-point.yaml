@@ -35,8 +35,8 @@ rules:
     for: pump
     # With either head unknown, rated-head is undetermined, and asks for it.
     when: >-
-      not pump.follows_curve and pump.installation != "screw" and given(pump.known_head) and
-      given(pump.least_system_head)
+      not pump.follows_curve and (not given(pump.installation) or pump.installation != "screw") and
+      given(pump.known_head) and given(pump.least_system_head)
     limits: {share: 115 %}
     require: pump.known_head <= share * pump.least_system_head or pump.on_curve
     rationale:

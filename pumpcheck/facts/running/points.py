@@ -40,12 +40,23 @@ def _solve(s: Sheet, units: list[Curve | float], state: State, shared: System, l
     try:
         return duty.operate(units, state.counts, shared, level, held=state.called)
     except duty.OffCurve as off:
-        pump = pumps(s)[off.index]
-        whole = pump.one(machines.curve_points)
-        flow, head = curves.stable_part(whole)[-1 if off.past_the_end else 0]
-        fault = "past_curve" if off.past_the_end else "before_curve" if flow == whole[0][0] else "on_the_droop"
-        end = {"flow": Amount(flow, k.FLOW), "head": Amount(head, k.HEAD), "at": (*pump.path, "curve")}
-        raise unworkable(fault, pump=tag(pump), **end) from None
+        raise _off_curve(pumps(s)[off.index], shared.grade(0) - level, past_the_end=off.past_the_end) from None
+
+
+def _cannot_open(s: Sheet, needed: float, at_rest: float) -> Gap:
+    heads = {"needed": Amount(needed, k.HEAD), "most": Amount(at_rest, k.HEAD)}
+    return unworkable("cannot_open", pump=tag(s), at=(*s.path, "curve"), **heads)
+
+
+def _off_curve(s: Sheet, static: float, *, past_the_end: bool) -> Gap:
+    whole = s.one(machines.curve_points)
+    (first_flow, first_head), stable = whole[0], curves.stable_part(whole)
+    droops = len(stable) < len(whole)
+    if not past_the_end and first_flow == 0 and static >= first_head:
+        return _cannot_open(s, static, first_head)
+    flow, head = stable[-1 if past_the_end else 0]
+    fault = "past_curve" if past_the_end else "on_the_droop" if droops else "before_curve"
+    return unworkable(fault, pump=tag(s), flow=Amount(flow, k.FLOW), head=Amount(head, k.HEAD), at=(*s.path, "curve"))
 
 
 def flow_of(s: Sheet, state: State) -> float | Gap:
@@ -68,13 +79,7 @@ def require_opening(s: Sheet, at: Point) -> None:
         others = tuple(count - (entry == s.index) for entry, count in enumerate(at.state.counts))
         needed = system.manifold_head(s, at.state.at, known(flow_of(s, at.state._replace(counts=others))))
         if needed >= at_rest:
-            raise unworkable(
-                "cannot_open",
-                pump=tag(s),
-                at=(*s.path, "curve"),
-                needed=Amount(needed, k.HEAD),
-                most=Amount(at_rest, k.HEAD),
-            )
+            raise _cannot_open(s, needed, at_rest)
 
 
 def delivering(s: Sheet, found: Point | Gap) -> Point:

@@ -23,7 +23,8 @@ from pumpcheck.sheet.gaps import Gap, all_known, known, merged
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
-_SLICES = 16  # of a band, within each of which the flow changes evenly
+# A band in slices, within each of which the flow changes evenly. They narrow toward cut-out, where the flow dies away.
+_SHARES = [1 - (1 - index / 32) ** 2 for index in range(33)]
 
 
 class TankStage(NamedTuple):
@@ -38,13 +39,13 @@ def _filling(s: Sheet, teams: tuple[Team, ...]) -> list[Leg]:
     if not on_tank(s) or not any(map(follows_curve, team)):
         flow = sum(s.each(duty.flow, team))
         return [Leg(1.0, flow, flow)]
-    counts, shares = fleet_of(s).count(teams), [index / _SLICES for index in range(_SLICES + 1)]
-    points = all_known([point(s, State(counts, At("start", stage, share))) for share in shares])
+    counts = fleet_of(s).count(teams)
+    points = all_known([point(s, State(counts, At("start", stage, share))) for share in _SHARES])
     flows = [sum(delivering(pump, each).flows[pump.index] for pump in team) for each in points]
     band = known(pressures.band_of(s, stage))
     air = s.one(drawdown.cushion)
     whole = drawdown.delivered(air, 1.0, band)
-    held = [air.water(1.0, band._replace(cut_out=band.at(share))) / whole for share in shares]
+    held = [air.water(1.0, band._replace(cut_out=band.at(share))) / whole for share in _SHARES]
     return [Leg(after - before, *ends) for (before, after), ends in zip(pairwise(held), pairwise(flows), strict=True)]
 
 
