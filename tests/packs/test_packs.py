@@ -16,7 +16,7 @@ def test_a_built_in_rule_against_its_examples(pack, rule):
     own, voice = [example for example in examples.examples(pack) if example.rule is rule], Voice()
     assert [voice.say(problem.what) for each in own if (problem := rule_tests.run(pack, each, voice))] == []
     kinds = {example.expects for example in own}
-    assert {"pass", "fail"} <= kinds
+    assert {"pass", "undetermined" if rule.id == "core/rated-head-near" else "fail"} <= kinds  # that one only asks
     # A consistency rule has nothing to say of a value that is not there.
     assert "undetermined" in kinds or pack.name == "core"
     if any(f" {sign} " in rule.entry.require for sign in ORDERS if sign not in ("==", "!=")):
