@@ -16,10 +16,10 @@ pumps:
     motor_power: 10 HP
     axis: 601.0 ft
     curve:
-      - {flow: 0 gpm, head: 82 ft}
-      - {flow: 200 gpm, head: 70 ft, efficiency: 55 %}
-      - {flow: 350 gpm, head: 56 ft, efficiency: 66 %}
-      - {flow: 500 gpm, head: 36 ft, efficiency: 58 %}
+      - {flow: 0 gpm, head: 82 ft, npsh_required: 6 ft}
+      - {flow: 200 gpm, head: 70 ft, efficiency: 55 %, npsh_required: 8 ft}
+      - {flow: 350 gpm, head: 56 ft, efficiency: 66 %, npsh_required: 12 ft}
+      - {flow: 500 gpm, head: 36 ft, efficiency: 58 %, npsh_required: 19 ft}
     discharge: {diameter: 6 in, length: 25 ft, hazen_williams: 120, fittings: [elbow_90, check_valve, gate_valve]}
 
 force_main:

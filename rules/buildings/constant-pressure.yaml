@@ -44,17 +44,19 @@ rules:
 
   - id: staged-pressures
     title:
-      en: Each further pump cuts in at a lower pressure
-      es: Cada bomba adicional arranca a una presión menor
+      en: Each further pump cuts in and out at a lower pressure
+      es: Cada bomba adicional arranca y para a una presión menor
     clause: "2.3"
     severity: error
-    require: tank.least_step > 0
+    require: tank.least_step > 0 and tank.least_cut_out_step > 0
     remedy:
-      en: Step the cut-in pressures down from the lead pump's.
-      es: Escalone las presiones de arranque por debajo de la de la bomba guía.
+      en: Step the cut-in and cut-out pressures down from the lead pump's.
+      es: Escalone las presiones de arranque y de paro por debajo de las de la bomba guía.
     examples:
       given: {system: constant_pressure, pump.duty: 2}
       pass: {tank.stages: {cut_in: 25 psi, cut_out: 45 psi}}
       fail_at_limit: {tank.stages: {cut_in: 30 psi, cut_out: 45 psi}}
-      fail: {tank.stages: {cut_in: 35 psi, cut_out: 45 psi}}
+      fail:
+        - {tank.stages: {cut_in: 35 psi, cut_out: 45 psi}}
+        - {tank.stages: {cut_in: 25 psi, cut_out: 60 psi}}
       undetermined: {}

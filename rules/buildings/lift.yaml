@@ -11,6 +11,13 @@ rules:
     require: >-
       capacity.duty >= (peak_day * demand.daily + elevated_tank.fire_reserve) / elevated_tank.pumping_time and
       capacity.duty >= peak_day * demand.daily / elevated_tank.pumping_time
+    interpretation:
+      en: >-
+        The formula of 2.2 lifts 1.5 times the mean day and the fire reserve, while the text's worked example lifts only
+        the mean day. We follow the formula, which is the stricter.
+      es: >-
+        La fórmula de 2.2 eleva 1.5 veces el consumo medio más la reserva contra incendio, mientras que el ejemplo del
+        texto eleva solo el consumo medio. Se sigue la fórmula, que es más exigente.
     remedy:
       en: Choose a larger pump, or pump for longer.
       es: Elija una bomba de mayor gasto o bombee más horas.
@@ -47,15 +54,19 @@ rules:
       es: Los pisos que la gravedad no alcanza a servir tienen equipo de refuerzo
     clause: "2.2"
     severity: error
-    require: elevated_tank.booster or elevated_tank.top_floor_head >= building.worst_fixture.pressure
+    require: >-
+      elevated_tank.booster or elevated_tank.top_floor_head >= building.worst_fixture.pressure and
+      elevated_tank.top_floor_head >= building.worst_fixture.pressure + building.worst_fixture.losses
     remedy:
       en: Add a pressure system for the top floors, or raise the tank.
       es: Agregue un hidroneumático para los pisos superiores o suba el tanque.
     examples:
       given: {system: lift, tank: null}
       pass: {elevated_tank.booster: yes}
-      pass_at_limit: {elevated_tank.top_floor_head: 7 m}
-      fail: {elevated_tank: {booster: no, top_floor_head: 3 m}}
+      pass_at_limit: {elevated_tank.top_floor_head: 10 m}
+      fail:
+        - {elevated_tank: {booster: no, top_floor_head: 3 m}}
+        - {elevated_tank: {booster: no, top_floor_head: 7 m}}
       undetermined: {elevated_tank.booster: no}
 
   - id: duty-point

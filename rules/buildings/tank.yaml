@@ -124,7 +124,10 @@ rules:
     clause: "2.1"
     severity: error
     when: tank.type != "plain"
-    require: tank.precharge <= tank.lowest_cut_in
+    require: tank.precharge <= tank.cut_in
+    interpretation:
+      en: With staged pumps, the lead pump's cut-in is judged.
+      es: Con bombas escalonadas se revisa la presión de arranque de la bomba guía.
     rationale:
       en: Otherwise the tank empties before the pump starts.
       es: De otro modo el tanque se vacía antes de que arranque la bomba.
@@ -133,7 +136,9 @@ rules:
       es: Reduzca la precarga.
     examples:
       pass: {tank.precharge: 28 psi}
-      pass_at_limit: {}
+      pass_at_limit:
+        - {}
+        - {system: constant_pressure, pump.duty: 2, tank.stages: {cut_in: 25 psi, cut_out: 45 psi}}
       fail: {tank.precharge: 35 psi}
       undetermined: {tank.cut_in: null}
       not_applicable: {tank.precharge: null, tank.separator: null}
@@ -146,7 +151,7 @@ rules:
     severity: advice
     when: tank.type != "plain"
     limits: {share: 90 %}
-    require: tank.precharge >= share * tank.lowest_cut_in
+    require: tank.precharge >= share * tank.cut_in
     interpretation:
       en: We take just under to mean within a tenth.
       es: Se entiende por apenas una diferencia de hasta la décima parte.

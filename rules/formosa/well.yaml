@@ -100,7 +100,7 @@ rules:
       es: Las bombas situadas sobre el pozo tienen dispositivo de cebado
     clause: "2"
     severity: error
-    when: any(pump.installation == "suction_lift")
+    when: any(pump.installation == "suction_lift" or pump.installation == "flooded" and pump.suction_lift > 0)
     require: declared.priming_device
     remedy:
       en: Provide for it in the design, and then declare it.
@@ -108,5 +108,7 @@ rules:
     examples:
       given: {pump.installation: suction_lift}
       pass: {declared.priming_device: yes}
-      fail: {declared.priming_device: no}
+      fail:
+        - {declared.priming_device: no}
+        - {declared.priming_device: no, pump.installation: flooded, pump.axis: 14 m, control.stop: 10 m}
       undetermined: {declared.priming_device: null}

@@ -6,7 +6,7 @@ rules:
     clause: "2.2.3"
     severity: warning
     when: given(outfall)
-    require: outfall.capacity >= capacity.duty
+    require: outfall.capacity >= force_main.flow_max
     interpretation:
       en: Entrance and exit losses count, although the source leaves them out.
       es: Se cuentan las pérdidas de entrada y salida, aunque la fuente las omite.
@@ -21,6 +21,14 @@ rules:
       fail:
         - {outfall.receiving_level: 19.9 m}
         - {outfall.receiving_level: 21 m}
+        - control: {stop: 10 m, start: 12.5 m}
+          force_main: {outlet: 14 m, segments: []}
+          pumps:
+            - id: B
+              standby: 1
+              installation: submersible
+              discharge: {diameter: 300 mm, length: 10 m, hazen_williams: 120}
+              curve: [{flow: 0 L/s, head: 7 m}, {flow: 80 L/s, head: 4 m}, {flow: 150 L/s, head: 1 m}]
       undetermined: {outfall.receiving_level: null}
       not_applicable: {outfall: null}
 

@@ -43,8 +43,8 @@ rules:
     clause: "3.1"
     severity: warning
     require: >-
-      electrical.units_at_once >= station.duty_units and (not given(electrical.capacity) or not
-      given(electrical.demand) or electrical.capacity >= electrical.demand) if given(electrical.units_at_once) else
+      electrical.units_at_once >= station.duty_units and (not given(electrical.capacity) or
+      electrical.capacity >= electrical.demand) if given(electrical.units_at_once) else
       electrical.capacity >= electrical.demand
     remedy:
       en: Enlarge the substation.

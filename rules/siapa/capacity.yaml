@@ -23,14 +23,25 @@ rules:
     clause: "13.2.3"
     severity: error
     for: pump
-    require: pump.motor_power >= pump.theoretical_power
+    limits: {small: 2 in, large: 150 mm, small_pump: 50 %, medium_pump: 75 %, large_pump: 80 %}
+    require: >-
+      pump.motor_power >= pump.theoretical_power and (not piped_discharge or pump.efficiency_from_curve or
+      pump.motor_power >= pump.theoretical_power * pump.highest_efficiency / (large_pump if pump.suction_nozzle >= large
+      else medium_pump if pump.suction_nozzle > small else small_pump))
+    interpretation:
+      en: The efficiency counts only up to the top of the range for the pump's size, unless the maker's curve gives it.
+      es: >-
+        La eficiencia cuenta solo hasta el tope del intervalo para el tamaño de la bomba, salvo que la dé la curva del
+        fabricante.
     remedy:
       en: Choose a larger motor.
       es: Elija un motor de mayor potencia.
     examples:
       pass: {}
       pass_at_limit: {pump.motor_power: 25 HP}
-      fail: {pump.motor_power: 20 HP}
+      fail:
+        - {pump.motor_power: 20 HP}
+        - {pump.suction_nozzle: 1.5 in}
       undetermined: {pump.efficiency: null}
 
   - id: efficiency-range

@@ -6,7 +6,7 @@ rules:
       en: The well of a two-chamber station keeps the pumps from starting often
       es: El cárcamo de una estación de dos cámaras evita arranques frecuentes
     clause: "13.4"
-    severity: warning
+    severity: error
     when: dry_well
     limits: {shortest: 15 min}
     require: cycle.shortest >= shortest
@@ -26,8 +26,10 @@ rules:
       es: El ciclo mínimo de bombeo dura lo suficiente
     clause: "13.6"
     severity: error
-    limits: {shortest: 10 min, large: 150 mm}
-    require: cycle.shortest >= (shortest / 2 if alternating_pair and all(pump.suction_nozzle < large) else shortest)
+    limits: {shortest: 10 min, large: 150 mm, large_motor: 75 kW}
+    require: >-
+      cycle.shortest >= (shortest / 2 if alternating_pair and all(pump.suction_nozzle < large and pump.motor_power <=
+      large_motor) else shortest)
     interpretation:
       en: >-
         A small station with two identical pumps that alternate, one of them standby, may halve the cycle. We take
@@ -47,6 +49,7 @@ rules:
         - {control.start: 11 m}
         - {control.start: 11 m, control.alternating: yes, pump.suction_nozzle: 6 in}
         - {control.start: 11 m, control.alternating: yes, pump.standby: 2}
+        - {control.start: 11 m, control.alternating: yes, pump.motor_power: 350 HP}
         - {control.start: 10.5 m, control.alternating: null}
       undetermined:
         - {control.start: null}
@@ -60,12 +63,16 @@ rules:
       es: El ciclo mínimo dura lo suficiente para bombas grandes
     clause: "13.6"
     severity: error
-    when: any(pump.suction_nozzle >= large)
-    limits: {shortest: 20 min, large: 150 mm}
-    require: cycle.shortest >= shortest
+    when: any(pump.suction_nozzle >= large or pump.motor_power > large_motor)
+    limits: {shortest: 20 min, large: 150 mm, large_motor: 75 kW}
+    require: all(pump.shortest_cycle >= shortest or pump.suction_nozzle < large and pump.motor_power <= large_motor)
     interpretation:
-      en: Large means a suction nozzle of 6 in (DN 150) or more, as 13.2.3 classes pumps.
-      es: Es grande la bomba con succión de 6 pulg (DN 150) o más, según la clasificación de 13.2.3.
+      en: >-
+        Large means a suction nozzle of 6 in (DN 150) or more, as 13.2.3 classes pumps, or a motor over 75 kW, for
+        which CONAGUA's manual asks for 20 min. Only the stages in which such a pump starts count.
+      es: >-
+        Es grande la bomba con succión de 6 pulg (DN 150) o más, según 13.2.3, o con motor de más de 75 kW, para el que
+        el manual de CONAGUA pide 20 min. Solo cuentan las etapas en las que arranca una bomba así.
     remedy:
       en: Enlarge the useful volume, or use smaller pumps.
       es: Aumente el volumen útil o use bombas de menor gasto.
@@ -74,10 +81,17 @@ rules:
       pass:
         - {control.start: 12.5 m}
         - {control.start: 12.5 m, pump.suction_nozzle: null}
+        - wet_well.area: 25 m2
+          control: {stop: [10 m, 10.3 m], start: [10.2 m, 12.5 m], alternating: yes}
+          inflow: {min: 10 L/s, max: 150 L/s}
+          pumps:
+            - {id: S, standby: 1, flow: 20 L/s, motor_power: 7.5 HP, suction_nozzle: 4 in}
+            - {id: L, standby: 1, flow: 150 L/s, motor_power: 50 HP, suction_nozzle: 8 in}
       pass_at_limit: {control.start: 12.25 m}
       fail:
         - {}
         - {pump.suction_nozzle: 150 mm}
+        - {pump.suction_nozzle: 5 in, pump.motor_power: 350 HP}
       undetermined: {pump.suction_nozzle: null}
       not_applicable: {pump.suction_nozzle: 4 in}
 
@@ -87,8 +101,10 @@ rules:
       es: El ciclo mínimo alcanza la duración recomendable
     clause: "13.6"
     severity: advice
-    limits: {shortest: 15 min, large: 150 mm}
-    require: cycle.shortest >= (shortest / 2 if alternating_pair and all(pump.suction_nozzle < large) else shortest)
+    limits: {shortest: 15 min, large: 150 mm, large_motor: 75 kW}
+    require: >-
+      cycle.shortest >= (shortest / 2 if alternating_pair and all(pump.suction_nozzle < large and pump.motor_power <=
+      large_motor) else shortest)
     interpretation:
       en: A small station with an alternating pair has the same credit as for the least cycle.
       es: Una estación pequeña con dos bombas alternadas tiene la misma reducción que en el ciclo mínimo.

@@ -99,11 +99,14 @@ rules:
       en: The water covers the intake enough to keep air out
       es: El agua cubre la boca de succión lo suficiente para que no entre aire
     clause: "13.4"
-    severity: error
+    severity: warning
     for: pump
     when: pump.installation == "suction_lift"
     limits: {least: 0.50 m}
     require: pump.intake_cover > least
+    interpretation:
+      en: The text gives 0.50 m as a common value, so this is a warning.
+      es: El texto da 0.50 m como valor común, por lo que es una advertencia.
     remedy:
       en: Lower the intake, or raise the stop level.
       es: Baje la boca de succión o suba el nivel de paro.

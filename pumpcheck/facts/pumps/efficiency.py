@@ -2,12 +2,13 @@
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.pumps import electrical
-from pumpcheck.facts.pumps.curve_figures import efficiency_at
+from pumpcheck.facts.pumps.curve_figures import efficiency_at, plotted_efficiency
 from pumpcheck.facts.running import duty
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.station.fleet import pump_of
 from pumpcheck.hydraulics import pumps
-from pumpcheck.sheet.defining import fact
+from pumpcheck.hydraulics.solve import interpolate
+from pumpcheck.sheet.defining import fact, flag
 from pumpcheck.sheet.gaps import all_known
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
@@ -19,6 +20,15 @@ def _efficiencies(s: Sheet) -> list[float]:
     if not plotted or (pump.efficiency and not follows_curve(s)):
         return [s.one(keys.pump.efficiency)]
     return all_known([efficiency_at(s, each.flows[s.index]) for each in s.one(duty.points)])
+
+
+@flag("pump.efficiency_from_curve", "The curve gives the efficiency", "La curva da la eficiencia")
+def from_curve(s: Sheet) -> bool:
+    """At every duty point."""
+    plotted = s.one(plotted_efficiency)
+    if not plotted or (pump_of(s).efficiency and not follows_curve(s)):
+        return False
+    return all(interpolate(plotted, each.flows[s.index]) for each in s.one(duty.points))
 
 
 @fact("pump.highest_efficiency", k.PERCENT, "Highest efficiency assumed", "Eficiencia máxima supuesta")

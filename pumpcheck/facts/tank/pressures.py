@@ -67,6 +67,18 @@ def least_step(s: Sheet) -> float:
 
 
 @fact(
+    "tank.least_cut_out_step",
+    k.PRESSURE,
+    "Smallest step down between cut-outs",
+    "Menor escalón entre presiones de paro",
+)
+def least_cut_out_step(s: Sheet) -> float:
+    if len(fleet_of(s).stages) == 1:
+        raise s.lacking(keys.pumps, reason=Message("reason.one_stage"))
+    return min(upper.cut_out - lower.cut_out for upper, lower in pairwise(s.one(bands)))
+
+
+@fact(
     "tank.least_band",
     k.PRESSURE,
     "Smallest pressure band of any stage",
