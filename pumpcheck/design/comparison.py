@@ -3,25 +3,15 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Finding
-from pumpcheck.engine.results import Result, by_severity, in_base_units
+from pumpcheck.design.resubmission import changed_findings
+from pumpcheck.engine.findings import Finding
+from pumpcheck.engine.results import Result, in_base_units
 from pumpcheck.language.numbers import same
 from pumpcheck.language.voice import Voice
 from pumpcheck.reports import sentences
 from pumpcheck.units import kinds
 from pumpcheck.units.kinds import Amount
 from pumpcheck.version import FORMAT
-
-# Only a pass mends a failure. One that is now undetermined, waived or unchecked is told apart from it.
-CHANGES = (
-    "newly_failing",
-    "still_failing",
-    "newly_waived",
-    "now_undetermined",
-    "no_longer_checked",
-    "fixed",
-    "settled",
-)
 
 
 class Change(NamedTuple):
@@ -100,31 +90,6 @@ def _facts(result: Result) -> Values:
     }
 
 
-def _state(finding: Finding | None) -> str:
-    return NOT_APPLICABLE if finding is None else "waived" if finding.waiver else finding.outcome
-
-
-def _change(before: str, after: str) -> str | None:
-    if after == FAIL:
-        return "still_failing" if before == FAIL else "newly_failing"
-    if before == after or (before, after) == (NOT_APPLICABLE, PASS):
-        return None
-    if after == PASS:
-        return "settled" if before == UNDETERMINED else "fixed"
-    if after == NOT_APPLICABLE:
-        return None if before == PASS else "no_longer_checked"
-    return "now_undetermined" if after == UNDETERMINED else "newly_waived"
-
-
-def _findings(old: Result, new: Result) -> dict[str, list[Finding]]:
-    before, after = ({(f.rule, f.subject): f for f in result.findings} for result in (old, new))
-    grouped: dict[str, list[Finding]] = {change: [] for change in CHANGES}
-    for key, finding in (before | after).items():
-        if change := _change(_state(before.get(key)), _state(after.get(key))):
-            grouped[change].append(finding)
-    return {change: by_severity(findings) for change, findings in grouped.items()}
-
-
 def compare(old: Result, new: Result) -> Comparison:
     voice = new.voice
     before, after = ({each.name: (each.label, each.value) for each in result.inputs} for result in (old, new))
@@ -133,4 +98,4 @@ def compare(old: Result, new: Result) -> Comparison:
     costs = [change for change in facts if change.name.startswith(("energy.", "cost."))]
     shown = {change.name for change in (*inputs, *costs)}
     moved = [change for change in facts if change.name not in shown and not _same(*change.values)]
-    return Comparison(old, new, inputs, moved, costs, _findings(old, new))
+    return Comparison(old, new, inputs, moved, costs, changed_findings(old, new))

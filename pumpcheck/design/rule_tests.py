@@ -36,7 +36,12 @@ def _fault(pack: Pack, example: Example, voice: Voice) -> Message | None:
         return Message("value.section")
     try:
         findings = inspect(
-            from_data(station(pack, example)), lambda _: loading.ruleset([pack]), voice, sentences, _TODAY
+            from_data(station(pack, example)),
+            lambda _: loading.ruleset([pack]),
+            voice,
+            sentences,
+            _TODAY,
+            one_failure_a_cause=False,
         )[1]
     except Unreadable as error:
         return Message("pack.example_unreadable", rule=example.rule.id, errors=[each.what for each in error.problems])

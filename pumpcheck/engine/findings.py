@@ -52,6 +52,12 @@ class Judgement(NamedTuple):
     needs: tuple[Need, ...] = ()
     faults: tuple[Message, ...] = ()
     first_needs: tuple[Need, ...] = ()  # what to supply first: it may show that the rule does not apply
+    ruled_out_by: Sequence[Entry] = ()  # the flags and choices by which a rule does not apply
+
+    @property
+    def miss(self) -> float:
+        """How far a failure is from its limit."""
+        return float(sum(abs(each.value - each.limit) for each in self.evidence if each.bound and not each.holds))
 
 
 class Citation(NamedTuple):
@@ -91,6 +97,7 @@ class Finding(NamedTuple):
     waiver: Waiver | None = None
     suggestions: tuple[Suggestion, ...] = ()
     conflicts: tuple[Conflict, ...] = ()
+    cause: "Finding | None" = None  # the failure that leaves this one undetermined
 
     def __repr__(self) -> str:
         return f"Finding({self.rule!r}, {self.subject!r}, {self.outcome!r})"
@@ -107,6 +114,11 @@ class Finding(NamedTuple):
     def severity(self) -> str:
         entry = self.definition.entry
         return (entry.severity_if_unknown if self.outcome == UNDETERMINED else None) or entry.severity
+
+    @property
+    def names_a_fault(self) -> bool:
+        """Whether its rule asks just that the design can work in some respect, as that a pump is on its curve."""
+        return any(entry.name.type == "flag" for entry in self.judgement.read[:1])
 
     @property
     def title(self) -> str:

@@ -28,7 +28,8 @@ def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgem
     context = Context(sheet, values)
     applies = every(context, rule.applies) if rule.applies else True
     if applies is False:
-        return DOES_NOT_APPLY
+        deciding = [entry for each in context.evidence if not each.bound for entry in each.read]
+        return Judgement(NOT_APPLICABLE, ruled_out_by=deciding)
     context.evidence, context.read = [], []
     holds = rule.require(context)
     if holds is True:

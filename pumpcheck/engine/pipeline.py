@@ -3,10 +3,12 @@
 import datetime
 from collections.abc import Callable
 
+from pumpcheck.engine.causes import with_one_failure_a_cause
 from pumpcheck.engine.claims import read_claims
 from pumpcheck.engine.declarations import read_declarations
 from pumpcheck.engine.evaluation import evaluate
 from pumpcheck.engine.findings import Case, Finding, Wording
+from pumpcheck.engine.waivers import with_waivers
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reading.problems import Problem, Unreadable
@@ -24,7 +26,9 @@ def inspect(
     today: datetime.date | None,
     *,
     own_packs: bool = True,
+    one_failure_a_cause: bool = True,
 ) -> tuple[Case, tuple[Finding, ...]]:
+    """With no date, the spec's waivers are set aside."""
     station.require_known_format(tree)
     tree = settled(station.Spec, tree)
     mark = station.decimal_mark(tree)
@@ -43,4 +47,7 @@ def inspect(
     if problems or spec is None:
         raise Unreadable(*in_order(problems))
     case = Case(tree, Sheet(spec), rules, declared, voice, wording)
-    return case, evaluate(case, claims, today)
+    findings = evaluate(case, claims)
+    if one_failure_a_cause:
+        findings = with_one_failure_a_cause(findings)
+    return case, tuple(with_waivers(case, findings, spec.waivers, today) if today and spec.waivers else findings)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
+from pumpcheck.engine.exemptions import Exemption, exemptions
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
 from pumpcheck.engine.stated_values import Input, inputs
 from pumpcheck.language.messages import Message
@@ -19,7 +20,7 @@ from pumpcheck.spec.paths import key_name
 from pumpcheck.units import kinds
 
 # Verdicts as people are shown them: worst first, each with its exit code.
-VERDICTS = {"invalid": 2, "fail": 1, "incomplete": 3, "unchecked": 0, "pass": 0}
+VERDICTS = {"invalid": 2, "fail": 1, "incomplete": 3, "unchecked": 3, "pass": 0}
 
 
 class Error(NamedTuple):
@@ -76,15 +77,21 @@ class Result:
             return "invalid"
         if any(self.blocks(finding) for finding in self.failures):
             return "fail"
-        return "incomplete" if any(self.blocks(finding) for finding in self.undetermined) else "pass"
+        return "incomplete" if self._lacks_data or not self._checked else "pass"
+
+    @property
+    def _lacks_data(self) -> bool:
+        return any(self.blocks(finding) for finding in self.undetermined)
+
+    @property
+    def _checked(self) -> bool:
+        """Whether any rule of a guideline applied."""
+        return any(each.outcome != NOT_APPLICABLE and each.definition.pack != CORE for each in self.findings)
 
     @cached_property
     def shown_verdict(self) -> str:
-        """The verdict for people. A pass in which no rule of the chosen packs applied is `unchecked`."""
-        if self.verdict != "pass" or self.case is None:
-            return self.verdict
-        chosen = [pack for pack in self.case.rules.packs if pack.name != CORE]
-        return "unchecked" if chosen and not any(map(self._applies, chosen)) else "pass"
+        """The verdict for people. A check that is incomplete because no guideline rule applied is `unchecked`."""
+        return "unchecked" if self.verdict == "incomplete" and not self._checked else self.verdict
 
     def _applies(self, pack: Pack) -> bool:
         ids = {rule.id for rule in pack.rules}
@@ -141,7 +148,7 @@ class Result:
             return []
         waiting: dict[Need, list[Finding]] = {}
         for finding in self.undetermined:
-            unsettled = [Need(finding.path, fault) for fault in finding.judgement.faults]
+            unsettled = [Need(finding.path, fault) for fault in finding.judgement.faults if not finding.cause]
             for need in finding.judgement.first_needs or unsettled:
                 waiting.setdefault(need, []).append(finding)
         say, spec = self.voice.say, self.case.sheet.spec
@@ -159,9 +166,13 @@ class Result:
         return list(dict.fromkeys(self.voice.say(each) for entry in entries for each in entry.assumptions))
 
     @cached_property
+    def exemptions(self) -> list[Exemption]:
+        return exemptions(self.case, self.findings) if self.case else []
+
+    @cached_property
     def notices(self) -> list[str]:
-        """What keeps a pass from being read as more than it is: packs that are partial, or that did not apply."""
-        said = []
+        """What keeps a pass from being read as more than it is: exemptions, and packs that are partial or idle."""
+        said = [self.voice.say(each.sentence) for each in self.exemptions]
         for pack in self.case.rules.packs if self.case else ():
             if pack.rules and pack.name != CORE and not self._applies(pack):
                 said.append(self.voice.t("result.nothing_applies", pack=pack.title))
@@ -172,9 +183,11 @@ class Result:
 
     @property
     def verdict_text(self) -> str:
-        """The verdict in words, which never hides a waiver, nor a warning that fails or is undetermined."""
+        """The verdict in words, which never hides an exemption, nor a warning that fails or is undetermined."""
         said = self.voice.t(f"result.{self.shown_verdict}")
         extras = [self.voice.t("result.with_waivers", count=len(self.waived))] if self.waived else []
+        if others := sum(each.kind != "waiver" for each in self.exemptions):
+            extras.append(self.voice.t("result.with_exemptions", count=others))
         if self.verdict == "pass" and (remarks := len(self.failures) + len(self.undetermined)):
             extras.append(self.voice.t("result.with_remarks", count=remarks))
         return f"{said} ({'; '.join(extras)})" if extras else said
@@ -185,5 +198,5 @@ def in_base_units(value: float, kind: kinds.Kind) -> float:
 
 
 def exit_code(verdicts: Iterable[str], *, allow_incomplete: bool = False) -> int:
-    seen = set(verdicts) - ({"incomplete"} if allow_incomplete else set())
+    seen = set(verdicts) - ({"incomplete", "unchecked"} if allow_incomplete else set())
     return next((code for verdict, code in VERDICTS.items() if verdict in seen), 0)

@@ -10,6 +10,7 @@ from pumpcheck.reading.problems import KeyPath
 from pumpcheck.spec.paths import given, key_name, slot_at
 from pumpcheck.units import kinds
 from pumpcheck.units.kinds import Amount
+from pumpcheck.units.quantities import Quantity
 
 
 class Input(NamedTuple):
@@ -20,6 +21,8 @@ class Input(NamedTuple):
 
 
 def _sayable(value: Any, key: Key | None) -> Any:
+    if isinstance(value, Quantity):
+        return Amount(value.value, value.kind)
     if isinstance(value, tuple):
         return tuple(_sayable(item, key) for item in value) or Message("choice.none")
     if isinstance(value, float):

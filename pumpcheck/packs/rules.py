@@ -50,6 +50,15 @@ class Rule:
     def pack(self) -> str:
         return self.id.partition("/")[0]
 
+    @property
+    def is_plausibility(self) -> bool:
+        return self.id.startswith(f"{CORE}/plausible-")
+
+    @property
+    def waivable(self) -> bool:
+        """Nobody's authority makes a station consistent, or able to work."""
+        return self.pack != CORE or self.entry.severity != "error" or self.is_plausibility
+
 
 @dataclass(frozen=True, eq=False)
 class Pack:
@@ -76,11 +85,16 @@ class Pack:
 
 
 class Ruleset(NamedTuple):
-    """The packs of one check, with those that they extend. An override takes the place of the rule that it amends."""
+    """The packs of one check, with those that they extend.
+
+    An override takes the place of the rule that it amends, but only within its own pack: each pack that is named keeps
+    its limits, whatever another overrides.
+    """
 
     packs: tuple[Pack, ...]
     rules: tuple[Rule, ...]
     declarations: dict[str, list[Declaration]]
+    in_several_versions: bool  # some rule is
 
     @classmethod
     def of(cls, chosen: list[Pack]) -> "Ruleset":
@@ -93,5 +107,15 @@ class Ruleset(NamedTuple):
                     amendments.setdefault(rule.amends, []).append(rule)
             for declaration in pack.declarations:
                 declarations.setdefault(declaration.id, []).append(declaration)
+        unamended = {rule for pack in chosen for rule in _in_force(pack)}
         written = [rule for pack in packs for rule in pack.rules if not rule.amends]
-        return cls(packs, tuple(each for rule in written for each in amendments.get(rule, [rule])), declarations)
+        rules = tuple(
+            each for rule in written for each in (rule, *amendments.get(rule, ())) if each.amends or each in unamended
+        )
+        return cls(packs, rules, declarations, len(rules) > len(written))
+
+
+def _in_force(pack: Pack) -> set[Rule]:
+    """A pack's rules, and those of the packs that it extends that it leaves as they are."""
+    amended = {rule.amends for rule in pack.rules}
+    return {rule for each in (pack, *pack.bases) for rule in each.rules if rule not in amended}

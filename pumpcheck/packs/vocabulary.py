@@ -24,7 +24,7 @@ def _field(name: str, type_: str) -> tuple[str, Term]:
 # What a rule `for: claim` or `for: waiver` can read of its subject. A claim's figures are in SI units.
 FIELDS = {
     "claim": dict(_field(f"claim.{name}", "number") for name in ("stated", "computed", "last_digit")),
-    "waiver": dict(_field(f"waiver.{name}", "flag") for name in ("expired", "used")),
+    "waiver": dict(_field(f"waiver.{name}", "flag") for name in ("expired", "used", "allowed", "exceeded")),
 }
 
 

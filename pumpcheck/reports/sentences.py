@@ -83,6 +83,11 @@ def message(finding: Finding) -> str:
     voice, judgement = finding.case.voice, finding.judgement
     if finding.outcome == "not_applicable":
         return voice.t("finding.not_applicable")
+    if finding.cause:
+        return voice.t(
+            "finding.waits_for",
+            failure=finding.cause.rule + (f" ({finding.cause.about})" if finding.cause.about else ""),
+        )
     if finding.outcome == "undetermined":
         return _undetermined(finding)
     if finding.claim:
@@ -232,7 +237,15 @@ def waived(finding: Finding) -> str:
     if (waiver := finding.waiver) is None:
         return ""
     until = Message("finding.until", date=waiver.expires.isoformat()) if waiver.expires else ""
-    return finding.case.voice.t("finding.waived", who=waiver.approved_by, until=until, reason=waiver.reason)
+    bound = waiver.up_to
+    up_to = (
+        Message("finding.up_to", bound=finding.case.voice.amount(bound.value, bound.kind, 7, bound.unit))
+        if bound
+        else ""
+    )
+    return finding.case.voice.t(
+        "finding.waived", who=waiver.approved_by, up_to=up_to, until=until, reason=waiver.reason
+    )
 
 
 def cited(finding: Finding) -> str:

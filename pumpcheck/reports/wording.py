@@ -22,22 +22,14 @@ def outcome(finding: Finding) -> str:
 
 def remedy(finding: Finding) -> str:
     """A rule's own remedy does not mend a design that cannot work, unless the rule is about that very fault."""
-    mends = finding.outcome == "fail" and (not finding.judgement.faults or is_root(finding))
+    mends = finding.outcome == "fail" and (not finding.judgement.faults or finding.names_a_fault)
     return finding.case.voice.say(finding.definition.entry.remedy) if mends else ""
 
 
-def is_root(finding: Finding) -> bool:
-    return any(entry.name.type == "flag" for entry in finding.judgement.read[:1])
-
-
-def by_cause(failures: list[Finding]) -> list[list[Finding]]:
-    """A pump off its curve fails every rule that needs its flow. Those go together, behind the one that says so."""
-    groups: dict[object, list[Finding]] = {}
-    for finding in failures:
-        groups.setdefault(finding.judgement.faults[:1] or id(finding), []).append(finding)
-    return [
-        sorted(group, key=lambda f: not (is_root(f) and f.severity == group[0].severity)) for group in groups.values()
-    ]
+def waiting_for(failure: Finding, result: Result) -> list[str]:
+    """The rules that a failure leaves undetermined."""
+    caused = (each for each in result.undetermined if each.cause)
+    return list(dict.fromkeys(each.rule for each in caused if each.cause and each.cause[:2] == failure[:2]))
 
 
 def would_pass(finding: Finding, *, titled: bool = False) -> list[str]:
@@ -56,6 +48,8 @@ def in_full(finding: Finding) -> str:
 def missing(finding: Finding) -> str:
     """Why a finding is undetermined, with labels in place of keys."""
     voice, judgement = finding.case.voice, finding.judgement
+    if finding.cause:
+        return voice.t("finding.waits_for", failure=Message("word.quoted", text=headline(finding.cause)))
     absent = [need.path for need in judgement.needs if not need.reason]
     labels = dict.fromkeys(voice.say(finding.case.label(path)) for path in absent)
     if list(labels) == [finding.title]:

@@ -75,13 +75,21 @@ until:
   en: ", until {date}"
   es: ", hasta el {date}"
 waived:
-  en: "Waived by {who}{until}: {reason}"
-  es: "Dispensado por {who}{until}: {reason}"
+  en: "Waived by {who}{up_to}{until}: {reason}"
+  es: "Dispensado por {who}{up_to}{until}: {reason}"
 claim_stated: {en: The designer's figure, es: Cifra del proyectista}
 claim_computed: {en: The recomputed figure, es: Cifra recalculada}
 claim_last_digit: {en: The last typed digit, es: Último dígito escrito}
 waiver_expired: {en: The waiver has expired, es: La dispensa está vencida}
 waiver_used: {en: The waiver matches a failure, es: La dispensa corresponde a un incumplimiento}
+waiver_allowed: {en: The rule can be waived, es: La regla admite excepción}
+waiver_exceeded: {en: The figure is past the waiver's bound, es: El valor rebasa el límite de la excepción}
+up_to:
+  en: ", up to {bound}"
+  es: ", hasta {bound}"
+waits_for:
+  en: Cannot be checked until {failure} is mended.
+  es: No se puede revisar mientras no se corrija {failure}.
 headline_fail:
   en: "Not met: {requirement}"
   es: "No se cumple: {requirement}"

@@ -5,12 +5,27 @@ incomplete:
   en: "Incomplete: data is missing"
   es: "Incompleto: faltan datos"
 unchecked:
-  en: "Not checked: no rule of the chosen packs applies"
-  es: "Sin revisar: no aplica ninguna regla de los paquetes elegidos"
+  en: "Incomplete: no guideline rule applies; choose a pack for this kind of station"
+  es: "Incompleto: no aplica ninguna regla de una norma; elija un paquete para este tipo de estación"
 invalid: {en: Could not be read, es: No se pudo leer}
 with_waivers:
   en: "waived failures: {count}"
   es: "incumplimientos dispensados: {count}"
+with_exemptions:
+  en: "exemptions: {count}"
+  es: "excepciones: {count}"
+exemption:
+  en: "{ground}: {rules}."
+  es: "{ground}: {rules}."
+by_waiver:
+  en: Not met, and waived by {who}
+  es: No se cumple, con excepción autorizada por {who}
+by_override:
+  en: Checked as the pack “{pack}” overrides them, and not as published
+  es: Se revisan como las modifica el paquete «{pack}», y no como se publicaron
+by_statement:
+  en: Exempt on the applicant's word (“{label}”, {answer})
+  es: Exento por declaración del solicitante («{label}», {answer})
 with_remarks:
   en: "remarks of lower severity: {count}"
   es: "observaciones de menor gravedad: {count}"

@@ -6,8 +6,8 @@ help:
   en: "What to do: {remedy}"
   es: "Qué hacer: {remedy}"
 same_cause:
-  en: "The same cause fails: {rules}."
-  es: "Por la misma causa no se cumplen: {rules}."
+  en: "Until this is mended, these cannot be checked: {rules}."
+  es: "Mientras no se corrija, no se pueden revisar: {rules}."
 passes:
   en: "Passed:"
   es: "Conformes:"
@@ -72,6 +72,12 @@ findings_now_undetermined: {en: Now undetermined, es: Ahora indeterminados}
 findings_no_longer_checked:
   en: No longer checked, which is not the same as fixed
   es: Ya no se revisan, que no es lo mismo que corregidos
+findings_data_removed:
+  en: Pass only because data was removed, which is not the same as fixed
+  es: Solo cumplen porque se quitaron datos, que no es lo mismo que corregidos
+findings_limit_loosened:
+  en: Pass only under a looser limit, which is not the same as fixed
+  es: Solo cumplen con un límite menos estricto, que no es lo mismo que corregidos
 findings_fixed: {en: Fixed, es: Corregidos}
 findings_settled:
   en: Were undetermined, and now pass

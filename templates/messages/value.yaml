@@ -36,6 +36,9 @@ list:
 one_of:
   en: "Give only one of these: {names}."
   es: "Indique solo una de estas claves: {names}."
+bound_kind:
+  en: "This bound does not fit {rule}, whose figure is of another kind: {kind}. Correct its unit."
+  es: "Este límite no corresponde a {rule}, cuyo valor es de otro tipo: {kind}. Corrija la unidad."
 too_many:
   en: This list has more than {limit} items, which is the limit. Shorten it.
   es: Esta lista supera el límite de {limit} elementos. Acórtela.

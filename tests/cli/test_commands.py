@@ -202,7 +202,7 @@ def test_the_schema_takes_every_example_and_no_unknown_key(cli):
 def test_packs_that_checked_nothing_never_say_complies(cli, format_name):
     run = cli("check", EXAMPLE, write("copy.yaml", data_of(EXAMPLE)), "--rules", "buildings", "--format", format_name)
     assert run.code == 0
-    assert "Not checked: no rule of the chosen packs applies" in run.out
+    assert "Incomplete: no guideline rule applies" in run.out
     assert "Complies" not in run.out
     assert "complying" not in run.out
 

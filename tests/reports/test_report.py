@@ -193,4 +193,4 @@ def test_a_report_that_checked_nothing_does_not_say_complies():
     blocks = built(changed(data_of(EXAMPLE), rules=["buildings"]), lang="es")["blocks"]
     (verdict,) = (block for block in blocks if block["type"] == "verdict")
     assert verdict["verdict"] == "unchecked"
-    assert verdict["text"].startswith("Sin revisar")
+    assert verdict["text"].startswith("Incompleto: no aplica ninguna regla")

@@ -73,7 +73,7 @@ def _bands(s: Sheet, count: int) -> list[Band]:
     for band, later in pairwise(bands):
         together = same(later.start, band.start)
         if later.start < band.start and not together:
-            raise unworkable("starts_out_of_order")
+            raise unworkable("starts_out_of_order", at=("control", "start"))
         if not same(later.stop, band.stop) and (later.stop < band.stop or together):
             raise s.lacking(keys.control.stop, reason=Message("reason.odd_staging"))
     return bands

@@ -36,7 +36,7 @@ def between(s: Sheet, low: float | Gap, high: float | Gap, *, show: bool = False
     rows = s.stated(_well.areas)
     require(low, high, rows or s.get(area))
     low, high = both(low, high)
-    empty = {"high": Amount(high, k.LEVEL), "low": Amount(low, k.LEVEL)}
+    empty = {"high": Amount(high, k.LEVEL), "low": Amount(low, k.LEVEL), "at": ("control", "stop")}
     if high < low or same(high, low):
         raise unworkable("no_volume", **empty)
     if show:

@@ -48,8 +48,7 @@ def _notes(finding: Finding, *, first: bool) -> Iterator[str]:
 
 
 def _rows(finding: Finding, *, first: bool) -> Iterator[Block]:
-    plain = finding.definition.entry.id.startswith("plausible-") and finding.definition.pack == CORE
-    lines = [] if plain and finding.outcome == "pass" else checklist.figures(finding)
+    lines = [] if finding.definition.is_plausibility and finding.outcome == "pass" else checklist.figures(finding)
     for index, line in enumerate(lines := lines or [Figures("", "", "", "")]):
         label = inline(line.label) if line.label != finding.title else ""
         figures = (blocks.cell(line.value, label), line.limit, line.margin)

@@ -4,9 +4,11 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from pumpcheck.engine.exemptions import Exemption
 from pumpcheck.engine.findings import Finding, Suggestion
 from pumpcheck.engine.results import Result, in_base_units
 from pumpcheck.reports.formats import Style
+from pumpcheck.spec.waivers import Waiver
 from pumpcheck.version import FORMAT
 
 FOR_PEOPLE = False
@@ -16,6 +18,19 @@ def _suggestion(each: Suggestion) -> dict[str, Any]:
     ends = {"min": in_base_units(each.min, each.kind), "max": in_base_units(each.max, each.kind)}
     sizes = {"sizes": [in_base_units(size, each.kind) for size in each.sizes]} if each.sizes else {}
     return {"input": each.input, **ends, "unit": each.kind.base, **sizes}
+
+
+def _waiver(waiver: Waiver) -> dict[str, Any]:
+    bound = waiver.up_to and {
+        "value": in_base_units(waiver.up_to.value, waiver.up_to.kind),
+        "unit": waiver.up_to.kind.base,
+    }
+    return {**vars(waiver), "up_to": bound, "expires": waiver.expires and waiver.expires.isoformat()}
+
+
+def _exemption(each: Exemption, result: Result) -> dict[str, Any]:
+    rules = list(dict.fromkeys(finding.rule for finding in each.findings))
+    return {"kind": each.kind, "rules": rules, "message": result.voice.say(each.sentence)}
 
 
 def _finding(finding: Finding) -> dict[str, Any]:
@@ -31,7 +46,8 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "line": span.line,
         "column": span.column,
         "missing": finding.missing,
-        "waiver": waiver and {**vars(waiver), "expires": waiver.expires and waiver.expires.isoformat()},
+        "waiver": waiver and _waiver(waiver),
+        "cause": finding.cause and {"rule": finding.cause.rule, "subject": finding.cause.subject},
         "suggestions": [_suggestion(each) for each in finding.suggestions],
         "conflicts": [{"input": each.input, "rules": each.rules} for each in finding.conflicts],
     }
@@ -45,6 +61,7 @@ def render(result: Result, style: Style) -> str:
         "counts": result.counts,
         "packs": [pack.name for pack in result.case.rules.packs] if result.case else [],
         "notices": result.notices,
+        "exemptions": [_exemption(each, result) for each in result.exemptions],
         "errors": [error._asdict() for error in result.errors],
         "facts": {name: fact._asdict() for name, fact in result.facts.items()},
         "assumptions": result.assumptions,
