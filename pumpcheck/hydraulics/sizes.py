@@ -17,9 +17,21 @@ MOTORS_IN_HORSEPOWER = tuple(float(n) * HORSEPOWER for n in f"{_HORSEPOWERS} 600
 MOTORS_IN_KILOWATTS = tuple(float(n) * 1000 for n in f"{_KILOWATTS} 400 450 500 560 630 710 800 900 1000".split())
 
 
+_NAMED = [*_PIPES, (5 * 0.0254, 0.125)]  # a size that nozzles have, and that is seldom laid
+
+
+def of_bore(bore: float) -> float:
+    """The nominal size that a bore plainly is, and otherwise the bore itself.
+
+    >>> [round(1000 * of_bore(bore), 1) for bore in (0.150, 0.2545, 0.226)]
+    [152.4, 254.0, 226.0]
+    """
+    return next((max(names) for names in _NAMED if 0.97 * min(names) <= bore <= 1.04 * max(names)), bore)
+
+
 def nominal(size: float) -> float:
     """The larger name of a nominal size, so that DN 150 and 6 in compare as the one size that they are."""
-    return next((max(names) for names in _PIPES if any(math.isclose(size, name) for name in names)), size)
+    return next((max(names) for names in _NAMED if any(math.isclose(size, name) for name in names)), size)
 
 
 def next_size(sizes: Sequence[float], needed: float) -> float | None:

@@ -20,9 +20,11 @@ def joukowsky(speed: float, velocity: float) -> float:
 
 
 def barlow(pressure: float, diameter: float, stress: float, joint_efficiency: float, allowance: float) -> float:
-    """e = P D / (2 S E) + c. La Esperanza's 12 in pipe, in mm:
+    """e = P (D + e) / (2 S E) + c, solved for e: the stress is taken at the middle of the wall, D being the bore.
+
+    La Esperanza's 12 in pipe, in mm:
 
     >>> round(1000 * barlow(2, 0.3048, 1250, 0.6, 0.0035), 2)
     3.91
     """
-    return pressure * diameter / (2 * stress * joint_efficiency) + allowance
+    return pressure * diameter / (2 * stress * joint_efficiency - pressure) + allowance

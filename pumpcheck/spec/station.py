@@ -125,7 +125,7 @@ class Spec(Section):
         """As stated. Otherwise a wet well, unless nothing of one is there and a building's tank is."""
         if self.system:
             return self.system
-        if self.service == "potable" and self.elevated_tank:
+        if self.service == "potable" and self.elevated_tank and (self.building or not (self.wet_well or self.inflow)):
             return "lift"
         if self.service == "potable" and self.tank and not self.wet_well:
             return "constant_pressure" if self.tank.stages else "hydropneumatic"

@@ -27,19 +27,19 @@ rules:
 
   - id: pump-above-floor
     title:
-      en: A pump that stands in the well is above its floor
-      es: La bomba instalada dentro del cárcamo queda sobre el fondo
+      en: An intake, and a pump that stands in the well, are above its floor
+      es: La boca de succión y la bomba instalada dentro del cárcamo quedan sobre el fondo
     clause:
       en: Levels
       es: Niveles
     severity: error
     for: pump
     when: >-
-      given(wet_well.floor) and (given(pump.axis) or given(pump.intake)) and pump.installation in ["submersible",
-      "vertical"]
+      given(wet_well.floor) and (given(pump.intake) or given(pump.axis) and pump.installation in ["submersible",
+      "vertical"])
     require: >-
-      (not given(pump.axis) or pump.axis >= wet_well.floor) and (not given(pump.intake) or pump.intake >=
-      wet_well.floor)
+      (not given(pump.intake) or pump.intake >= wet_well.floor) and (not given(pump.axis) or pump.axis >=
+      wet_well.floor or pump.installation not in ["submersible", "vertical"])
     rationale:
       en: Otherwise its submergence is deeper than the water.
       es: De otro modo su sumergencia es mayor que el tirante.
@@ -50,6 +50,6 @@ rules:
       given: {pump.axis: 9.5 m}
       pass: {pump.intake: 9.2 m}
       pass_at_limit: {pump.intake: 9 m}
-      fail: [{pump.axis: 0.95 m}, {pump.intake: 8.9 m}]
+      fail: [{pump.axis: 0.95 m}, {pump.intake: 8.9 m}, {pump.intake: 8.9 m, pump.installation: flooded}]
       undetermined: {pump.axis: 8 m, pump.installation: null}
       not_applicable: {pump.axis: 8 m, pump.installation: flooded}

@@ -277,3 +277,23 @@ rules:
         - {segment.wave_speed: 1.200 m/s}
         - {segment.wall_thickness: 12 mm, segment.elastic_modulus: 3 MPa}
       not_applicable: {}
+
+  - id: plausible-lift
+    title:
+      en: The static head is plausible
+      es: La carga estática es verosímil
+    clause:
+      en: Plausibility
+      es: Verosimilitud
+    severity: error
+    when: given(head.static)
+    limits: {least: -100 m, most: 2000 m}
+    require: least <= head.static <= most
+    remedy:
+      en: Check that the outlet and the levels are on one datum.
+      es: Revise que la descarga y los niveles tengan el mismo banco de nivel.
+    examples:
+      pass: {}
+      pass_at_limit: {force_main.outlet: -90 m}
+      fail: {force_main.outlet: -1500 m}
+      not_applicable: {force_main: null}

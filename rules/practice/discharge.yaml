@@ -67,7 +67,7 @@ rules:
       given:
         pump.discharge: {diameter: 300 mm, design_pressure: 1 MPa, allowable_stress: 100 MPa, joint_efficiency: 0.6, corrosion_allowance: 2 mm}
       pass: {pump.discharge.wall_thickness: 6 mm}
-      pass_at_limit: {pump.discharge.wall_thickness: 4.5 mm}
+      pass_at_limit: {pump.discharge.wall_thickness: 4.522 mm}
       fail: {pump.discharge.wall_thickness: 4 mm}
       undetermined: {}
       not_applicable: {pump.discharge: null}
@@ -113,7 +113,7 @@ rules:
         segment.joint_efficiency: 0.6
         segment.corrosion_allowance: 2 mm
       pass: {segment.wall_thickness: 6 mm}
-      pass_at_limit: {segment.wall_thickness: 4.5 mm}
+      pass_at_limit: {segment.wall_thickness: 4.522 mm}
       fail: {segment.wall_thickness: 4 mm}
       undetermined: {}
 

@@ -50,3 +50,6 @@ cannot_open:
 rated_past_curve:
   en: The rated flow of pump {pump}, {flow}, lies past the end of its own curve, at {last}.
   es: El gasto nominal de la bomba {pump}, {flow}, queda más allá del final de su curva, en {last}.
+no_wall:
+  en: No wall can hold {pressure} with a working stress of {stress}.
+  es: Ningún espesor resiste {pressure} con un esfuerzo de trabajo de {stress}.

@@ -46,3 +46,6 @@ stop_for_each_stage:
 variable_speed:
   en: At variable speed this depends on the controller, and is not computed.
   es: Con velocidad variable esto depende del controlador, y no se calcula.
+main_in_own_pipe:
+  en: The pump's own pipe is a force main. Describe it as a segment, so that it can be checked.
+  es: La tubería propia de la bomba es una línea de impulsión. Descríbala como tramo para poder revisarla.

@@ -16,6 +16,7 @@ FAILS = {
     "clause-staged-cut-outs": "buildings/staged-pressures",
     "clause-two-chambers": "siapa/two-chamber-cycle",
     "impossible-booster": "core/rated-head",
+    "impossible-intake": "core/pump-above-floor",
     "impossible-motor": "core/motor-load",
     "impossible-suction": "core/npsh",
     "label-elevated-tank": "siapa/min-cycle",

@@ -25,11 +25,8 @@ def by_fixtures(s: Sheet) -> float:
     return flows.fixture_demand(use, count)
 
 
-@fact("demand.peak", k.FLOW, "Peak demand", "Demanda pico", "Q × F × (1 + a)")
-def peak(s: Sheet) -> float:
-    as_inflow = not s.stated(_building.fixtures) and (s.spec.tank or s.spec.kind_of_system() != "wet_well")
-    if stated := s.stated(_building.peak_demand) or (s.stated(keys.inflow.max) if as_inflow else None):
-        return s.as_stated(stated)
+@fact("demand.derived_peak", k.FLOW, "Peak demand by fixtures", "Demanda pico por muebles", "Q × F × (1 + a)")
+def derived_peak(s: Sheet) -> float:
     flow, count = s.shown("Q", by_fixtures), s.one(_building.fixtures)
     factor = 0.5 if count < flows.FEW_FIXTURES else 1.0
     if count > flows.MANY_FIXTURES:
@@ -38,6 +35,14 @@ def peak(s: Sheet) -> float:
         factor += flows.LEAST_ALLOWANCE if allowance is None else allowance
     extra = s.term("a", s.stated(_building.extra_allowance) or 0, k.RATIO)
     return flow * s.term("F", factor, k.RATIO) * (1 + extra)
+
+
+@fact("demand.peak", k.FLOW, "Peak demand", "Demanda pico", "Qd")
+def peak(s: Sheet) -> float:
+    as_inflow = not s.stated(_building.fixtures) and (s.spec.tank or s.spec.kind_of_system() != "wet_well")
+    if stated := s.stated(_building.peak_demand) or (s.stated(keys.inflow.max) if as_inflow else None):
+        return s.as_stated(stated)
+    return s.shown("Qd", derived_peak)
 
 
 @fact("demand.daily", k.VOLUME, "Daily use", "Consumo diario", "n × D × 1 d")
@@ -79,15 +84,24 @@ mean_pumping_flow = derive(
 
 
 @fact(
-    "demand.fixture_losses", k.HEAD, "Losses to the worst fixture", "Pérdidas hasta el mueble más desfavorable", "hf(Q)"
+    "demand.pipe_losses",
+    k.HEAD,
+    "Losses in the segments at peak demand",
+    "Pérdidas en los tramos con la demanda pico",
+    "hf(Q)",
 )
-def fixture_losses(s: Sheet) -> float:
-    if (stated := s.stated(_fixture.losses)) is not None:
-        return s.as_stated(stated)
+def pipe_losses(s: Sheet) -> float:
     if not s.members("segment"):
         raise s.lacking(_fixture.losses)
     main, flow = s.need(conduits.main, peak)
     return main.loss(s.term("Q", flow, k.FLOW))
+
+
+@fact("demand.fixture_losses", k.HEAD, "Losses to the worst fixture", "Pérdidas hasta el mueble más desfavorable", "hf")
+def fixture_losses(s: Sheet) -> float:
+    if (stated := s.stated(_fixture.losses)) is not None:
+        return s.as_stated(stated)
+    return s.shown("hf", pipe_losses)
 
 
 @fact(

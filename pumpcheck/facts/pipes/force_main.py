@@ -18,19 +18,29 @@ from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
 _VELOCITY = "Q / (π × D² / 4)"
+_LONGEST_IN_A_STATION = 50.0  # m of a pump's own discharge pipe
+
+
+def _is_in_own_pipes(s: Sheet) -> bool:
+    """A pump's own pipe that leaves the station, or climbs over a crest, is a main whatever it is called."""
+    if s.members("segment") or s.spec.kind_of_system() != "wet_well":
+        return False
+    longest = max(pump.peek(keys.pump.discharge.length) or 0.0 for pump in pumps(s))
+    return longest > _LONGEST_IN_A_STATION or s.peek(keys.force_main.high_point) is not None
 
 
 def of_segments(s: Sheet, value: Handle[float]) -> list[float] | Gap:
     """A value for each segment, of which there must be one."""
     if not s.members("segment"):
-        reason = None if s.stated(keys.force_main.segments) is None else Message("reason.no_main")
+        none = Message("reason.main_in_own_pipe") if _is_in_own_pipes(s) else Message("reason.no_main")
+        reason = None if s.stated(keys.force_main.segments) is None else none
         return s.lacking(keys.force_main.segments, reason=reason)
     return gathered([segment.get(value) for segment in s.members("segment")])
 
 
 @flag("force_main.exists", "There is a force main", "Hay línea de impulsión")
 def exists(s: Sheet) -> bool:
-    return bool(s.one(keys.force_main.segments))
+    return _is_in_own_pipes(s) or bool(s.one(keys.force_main.segments))
 
 
 @fact("force_main.length", k.LENGTH, "Length of the force main", "Longitud de la línea de impulsión", "Σ L")

@@ -14,13 +14,24 @@ from pumpcheck.units import kinds as k
 _segment = keys.segment
 
 
-@fact("segment.wave_speed", k.VELOCITY, "Wave speed", "Celeridad de la onda", "√(K / ρ / (1 + K × D / (E × e)))")
-def segment_wave_speed(s: Sheet) -> float:
-    if stated := s.stated(_segment.wave_speed):
-        return s.as_stated(stated)
+_KORTEWEG = "√(K / ρ / (1 + K × D / (E × e)))"
+
+
+def _by_the_wall(s: Sheet) -> float:
     bore, wall, modulus = s.terms(D=_segment.diameter, e=_segment.wall_thickness, E=_segment.elastic_modulus)
     s.term("K", water.BULK_MODULUS, k.STRESS)
     return surge.wave_speed(bore, wall, modulus, site.density(s))
+
+
+elastic_wave_speed = fact(
+    "segment.elastic_wave_speed", k.VELOCITY, "Wave speed by the wall", "Celeridad según la pared", _KORTEWEG
+)(_by_the_wall)
+
+
+@fact("segment.wave_speed", k.VELOCITY, "Wave speed", "Celeridad de la onda", _KORTEWEG)
+def segment_wave_speed(s: Sheet) -> float:
+    stated = s.stated(_segment.wave_speed)
+    return s.as_stated(stated) if stated else _by_the_wall(s)
 
 
 segment_rise = derive(
@@ -60,9 +71,9 @@ def working_head(s: Sheet) -> float:
         s.formula("p")
         return s.shown("p", keys.tank.cut_out) / water.UNIT_WEIGHT
     system, flow, stop = s.need(conduits.main_system, force_main.flow_max, levels.lowest_stop)
-    if (lowest := s.stated(keys.force_main.low_point)) is None:
+    if (dip := s.stated(keys.force_main.low_point)) is None:
         s.assume("low_point")
-        lowest = min(stop, s.one(keys.force_main.outlet))
+    lowest = min(stop, s.one(keys.force_main.outlet), stop if dip is None else dip)  # the main has two ends as well
     return s.term("zp", system.grade(flow), k.LEVEL) - s.term("zb", lowest, k.LEVEL)
 
 

@@ -5,8 +5,10 @@ from operator import truediv
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import gauging
 from pumpcheck.facts.pumps import power
+from pumpcheck.facts.running import capacity
 from pumpcheck.facts.running.capacity import of_duty_units
-from pumpcheck.facts.station.fleet import tag
+from pumpcheck.facts.running.points import delivering
+from pumpcheck.facts.station.fleet import on_duty, pump_of, tag
 from pumpcheck.hydraulics import pumps
 from pumpcheck.sheet.defining import derive, fact
 from pumpcheck.sheet.sheet import Sheet
@@ -116,3 +118,17 @@ def apparent_power(s: Sheet) -> float:
 @fact("electrical.demand", k.APPARENT_POWER, "Demand of all duty pumps", "Demanda de las bombas en operación", "Σ S")
 def demand(s: Sheet) -> float:
     return s.total("S", of_duty_units(s, apparent_power), k.APPARENT_POWER)
+
+
+@fact(
+    "electrical.least_demand",
+    k.APPARENT_POWER,
+    "Least that the duty pumps can draw",
+    "Demanda mínima posible de las bombas en operación",
+    "Σ P",
+)
+def least_demand(s: Sheet) -> float:
+    """Their shaft power, as if the motors lost nothing and had a power factor of 1."""
+    together = s.one(capacity.design_point)
+    loads = ((pump_of(pump).duty, power.load_at(pump, delivering(pump, together)).power) for pump in on_duty(s))
+    return s.total("P", loads, k.POWER)

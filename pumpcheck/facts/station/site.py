@@ -6,12 +6,25 @@ from pumpcheck.sheet.defining import derive, fact
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
+_ATMOSPHERE = "101325 Pa × (1 − z / 44330.8 m)^5.25588"
 
-@fact("site.air_pressure", k.ABSOLUTE, "Air pressure", "Presión atmosférica", "101325 Pa × (1 − z / 44330.8 m)^5.25588")
+
+@fact("site.air_pressure", k.ABSOLUTE, "Air pressure", "Presión atmosférica", _ATMOSPHERE)
 def air_pressure(s: Sheet) -> float:
     if stated := s.stated(keys.site.air_pressure):
         return s.as_stated(stated)
     return water.air_pressure(s.shown("z", keys.site.altitude))
+
+
+standard_air_pressure = derive(
+    "site.standard_air_pressure",
+    k.ABSOLUTE,
+    "Air pressure by the altitude",
+    "Presión atmosférica según la altitud",
+    _ATMOSPHERE,
+    water.air_pressure,
+    z=keys.site.altitude,
+)
 
 
 @fact("site.water_temperature", k.TEMPERATURE, "Water temperature", "Temperatura del agua")

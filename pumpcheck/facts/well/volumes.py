@@ -75,3 +75,17 @@ def stated_useful(s: Sheet) -> float:
 @fact("wet_well.dead_volume", k.VOLUME, "Dead volume", "Volumen muerto", "A × (z2 − z1)")
 def dead(s: Sheet) -> float:
     return between(s, s.get(_well.floor), stop_level(s, 0), show=True)
+
+
+@fact(
+    "wet_well.greatest_volume",
+    k.VOLUME,
+    "Most that the useful volume can be",
+    "Volumen útil máximo posible",
+    "A × (z2 − z1)",
+)
+def greatest_useful(s: Sheet) -> float:
+    """The floor stands in for a missing stop level, and the alarm for a missing start."""
+    low = stop_level(s, 0) if s.peek(keys.control.stop) else s.get(_well.floor)
+    high = start_level(s, 0) if s.peek(keys.control.start) else s.get(keys.control.alarm)
+    return between(s, low, high, show=True)
