@@ -6,10 +6,12 @@ from itertools import combinations, pairwise
 from typing import Any, NamedTuple
 
 from pumpcheck.checking import Checker
+from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
+from pumpcheck.facts.pumps import power
 from pumpcheck.facts.running.head import total as total_head
 from pumpcheck.hydraulics import cycles, friction, sizes
-from pumpcheck.hydraulics.pumps import shaft_power
+from pumpcheck.hydraulics.pumps import ordinary_curve, shaft_power, vortex_submergence
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
 from pumpcheck.language.numbers import number
 from pumpcheck.reading.problems import Unreadable
@@ -24,6 +26,7 @@ _RESERVES = (1.05, 1.25, 1.5, 2, 3, 5)  # of the duty pumps' flow over the peak
 _FIRST_CYCLE, _WORKING_DEPTH, _STAGGER, _LEAST_DEPTH = 900.0, 1.2, 0.15, 1.0
 _MAIN_VELOCITY, _DISCHARGE_VELOCITY, _SUCTION_VELOCITY = 1.5, 2.0, 1.5
 _OWN_LENGTH, _OWN_FITTINGS = 6.0, ["elbow_90", "check_valve", "gate_valve"]
+_BELL_VELOCITY, _FLOOR_CLEARANCE, _RUN_OUT = 1.7, 0.5, 1.6  # m/s; in bell diameters; of the rated flow
 _FIRST_RUN, _PRECHARGE = 60.0, 0.95
 
 
@@ -55,19 +58,24 @@ class Layout(NamedTuple):
 class Candidate(NamedTuple):
     layout: Layout
     data: dict[str, Any]
-    result: Result
+    result: Result  # at its rated point, as it is written
+    with_curve: Result  # once its pump has an ordinary curve
+
+    @property
+    def _failures(self) -> list[Finding]:
+        return [each for result in (self.result, self.with_curve) for each in result.failures if result.blocks(each)]
 
     @property
     def blocking(self) -> frozenset[str]:
-        return frozenset(each.rule for each in self.result.failures if self.result.blocks(each))
+        return frozenset(each.rule for each in self._failures)
 
     @property
     def faults(self) -> tuple[int, float, int, int]:
         """Errors that fail, and by how much; errors left open; and warnings that fail."""
-        failed = (e for each in self.result.failures if self.result.blocks(each) for e in each.judgement.evidence)
+        failed = (e for each in self._failures for e in each.judgement.evidence)
         miss = sum(abs(math.log(e.value / e.limit)) for e in failed if e.bound and e.value * e.limit > 0)
-        still_open = {each.rule for each in self.result.undetermined if self.result.blocks(each)}
-        return len(self.blocking), round(miss, 1), len(still_open), self.result.counts["warning"]
+        still_open = {each.rule for each in self.with_curve.undetermined if self.result.blocks(each)}
+        return len(self.blocking), round(miss, 1), len(still_open), self.with_curve.counts["warning"]
 
 
 class Sizer:
@@ -103,7 +111,11 @@ class Sizer:
         brief, text = self.brief, self.text
         diameter = self.rounded_up(max(1.2, math.sqrt(4 * layout.volume / (math.pi * _WORKING_DEPTH))), kinds.LENGTH, 2)
         depth = self.rounded_up(layout.volume / friction.circle(diameter), kinds.LENGTH)
-        lowest, stagger = (self.rounded_up(each, kinds.LENGTH, 2) for each in (_LEAST_DEPTH, _STAGGER))
+        bell = self.pipe(layout.flow, _BELL_VELOCITY)
+        intake = self.rounded_up(_FLOOR_CLEARANCE * bell, kinds.LENGTH, 2)
+        needed = max(_LEAST_DEPTH, intake + vortex_submergence(_RUN_OUT * layout.flow, bell))
+        lowest, stagger = (self.rounded_up(each, kinds.LENGTH, 2) for each in (needed, _STAGGER))
+        pump |= {"intake": text(intake, kinds.LEVEL), "intake_diameter": text(bell, kinds.BORE)}
         stops = [lowest + stage * stagger for stage in range(layout.duty)]
         levels = {"stop": [text(z, kinds.LEVEL) for z in stops], "start": [text(z + depth, kinds.LEVEL) for z in stops]}
         control = {key: each if layout.duty > 1 else each[0] for key, each in levels.items()}
@@ -165,13 +177,29 @@ class Sizer:
         altitude = 0.0 if brief.band and brief.altitude is None else brief.altitude
         data |= {"site": {"altitude": self.text(altitude, kinds.LENGTH)}}
         data |= self._tank(layout, pump, brief.band) if brief.band else self._well(layout, pump)
-        if (head := self._head(data)) is not None:
-            head = self.rounded_up(head, kinds.HEAD)
-            series = sizes.MOTORS_IN_HORSEPOWER if self.us else sizes.MOTORS_IN_KILOWATTS
-            motor = sizes.next_size(series, 1.1 * shaft_power(layout.flow, head, brief.efficiency))
-            pump |= {"head": self.text(head, kinds.HEAD), "motor_power": self.text(motor, kinds.POWER)}
-        self.tried.append(Candidate(layout, data, self.check(data)))
+        head = self._head(data)
+        with_curve = self._with_pump(data, layout.flow, self.rounded_up(head, kinds.HEAD)) if head else None
+        result = self.check(data)
+        self.tried.append(Candidate(layout, data, result, with_curve or result))
         return self.tried[-1]
+
+    def _with_pump(self, data: dict[str, Any], flow: float, head: float) -> Result:
+        """Give the pump its head, and a motor for the most that an ordinary curve takes. Check it with that curve."""
+        pump, text = data["pumps"][0], self.text
+        pump["head"] = text(head, kinds.HEAD)
+        curve = [
+            {"flow": text(q, kinds.FLOW), "head": text(h, kinds.HEAD), "efficiency": text(e, kinds.PERCENT)}
+            for q, h, e in ordinary_curve(flow, head, self.brief.efficiency)
+        ]
+        curved = {**data, "pumps": [{**pump, "curve": curve}]}
+        if self.brief.band:
+            curved["tank"] = data["tank"] | {"height": text(self.brief.static_head or 0.0, kinds.LEVEL)}
+        case = self.check(curved).case
+        most = case.sheet.members("pump")[0].peek(power.greatest_shaft) if case else None
+        series = sizes.MOTORS_IN_HORSEPOWER if self.us else sizes.MOTORS_IN_KILOWATTS
+        motor = sizes.next_size(series, 1.1 * max(most or 0.0, shaft_power(flow, head, self.brief.efficiency)))
+        pump["motor_power"] = curved["pumps"][0]["motor_power"] = text(motor, kinds.POWER)
+        return self.check(curved)
 
     def _mains(self, flow: float) -> list[float | None]:
         if self.brief.band or self.brief.diameter:
@@ -218,7 +246,11 @@ class Sizer:
 
 def _edges(candidate: Candidate) -> Iterator[float]:
     """The volumes at which rules would sit at their limits, since times go with the volume and starts against it."""
-    for evidence in (each for finding in candidate.result.findings for each in finding.judgement.evidence):
+    for evidence in (
+        each
+        for finding in (*candidate.result.findings, *candidate.with_curve.findings)
+        for each in finding.judgement.evidence
+    ):
         if evidence.bound and evidence.value * evidence.limit > 0:
             names = {entry.name.name for entry in trace(evidence.read)}
             ratio = (evidence.limit / evidence.value) ** (-1 if evidence.subject.kind == kinds.RATE else 1)

@@ -77,10 +77,12 @@ class Suggestion(NamedTuple):
     unit: str  # the one in which its ends are round figures
     sizes: tuple[float, ...] = ()  # the commercial sizes in the range, where only those were tried
     open_end: str = ""  # `min` or `max`, where that end is only as far as the search went
+    breaks: tuple[str, ...] = ()  # the warnings that pass now, and would not
+    with_nominal_size: bool = False  # the pipe's stated nominal size changes with its bore
 
 
 class Conflict(NamedTuple):
-    """An input that can mend a rule only by breaking others."""
+    """An input that can mend a rule only by breaking others or, where none is named, by drowning the inlet."""
 
     input: str
     rules: tuple[str, ...]
@@ -97,6 +99,7 @@ class Finding(NamedTuple):
     waiver: Waiver | None = None
     suggestions: tuple[Suggestion, ...] = ()
     conflicts: tuple[Conflict, ...] = ()
+    search: str = ""  # how the search for suggestions ended: found, found_nothing or gave_up
     cause: "Finding | None" = None  # the failure that leaves this one undetermined
 
     def __repr__(self) -> str:

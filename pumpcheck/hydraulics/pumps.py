@@ -68,3 +68,16 @@ def three_phase(voltage: float, current: float, power_factor: float = 1.0) -> fl
     102.1
     """
     return math.sqrt(3) * voltage * current * power_factor
+
+
+def ordinary_curve(flow: float, head: float, efficiency: float) -> list[tuple[float, float, float]]:
+    """Flow, head and efficiency of a made-up pump through a rated point.
+
+    It is on the flat side of ordinary, which runs out furthest: 120 % of the head at shut-off, falling as a parabola,
+    with a power that rises evenly from 45 %.
+
+    >>> [round(figure, 3) for figure in ordinary_curve(0.1, 20, 0.75)[4]]
+    [0.1, 20.0, 0.75]
+    """
+    shares = [(x, 1.2 - 0.2 * x * x) for x in (0, 0.25, 0.5, 0.75, 1, 1.2, 1.4, 1.6, 1.8, 2, 2.2)]
+    return [(x * flow, h * head, min(efficiency, efficiency * x * h / (0.45 + 0.55 * x))) for x, h in shares]

@@ -4,6 +4,7 @@ A truth is True, False or a `Gap`. Negation is pushed down to the comparisons wh
 evidence that each leaves can be shown as it stands.
 """
 
+import itertools
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -191,12 +192,29 @@ def _either(context: Context, truth: Any, first: Run, second: Run) -> Any:
     return gap if None in ends else gap.between(min(ends), max(ends))
 
 
+def _over_ranges(function: Callable[..., float], values: list[Any]) -> Gap:
+    """Arithmetic on values of which some are known only to lie in a range. Its extremes are at the ranges' ends."""
+    gap = merged(values)
+    ranges = [value.bounds if type(value) is Gap else (value,) for value in values]
+    if (
+        gap.faults
+        or len(ranges) > 4
+        or not all(each and (len(each) == 1 or 0 < each[0] <= each[1] < math.inf) for each in ranges)
+    ):
+        return gap
+    try:
+        ends = [function(*corner) for corner in itertools.product(*ranges)]
+    except ArithmeticError:
+        return gap
+    return gap.between(min(ends), max(ends))
+
+
 def calculate(function: Callable[..., float], operands: Sequence[Run]) -> Run:
     def run(context: Context) -> Any:
         values = [operand(context) for operand in operands]
         for value in values:
             if type(value) is Gap:
-                return merged(values)
+                return _over_ranges(function, values)
         try:
             result = function(*values)
         except ArithmeticError:

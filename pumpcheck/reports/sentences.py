@@ -5,16 +5,14 @@ import re
 from collections.abc import Iterable
 from typing import Any, NamedTuple
 
-from pumpcheck.engine.findings import Case, Finding, Judgement, Suggestion
+from pumpcheck.engine.findings import Case, Finding, Judgement
 from pumpcheck.language.messages import Message
 from pumpcheck.language.numbers import number, same
 from pumpcheck.language.voice import Voice, inline, sentence_case
 from pumpcheck.packs.logic import ORDERS, Evidence
 from pumpcheck.reading.keys import choice_label
 from pumpcheck.sheet.entries import Entry, trace
-from pumpcheck.spec.paths import key_label
 from pumpcheck.units import kinds, table
-from pumpcheck.units.kinds import Kind
 
 _RELATIONS = {"<": "below", "<=": "at_most", ">": "above", ">=": "at_least", "==": "equal", "!=": "unequal"}
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -190,41 +188,6 @@ def working(entry: Entry, voice: Voice) -> tuple[str, str, str]:
     trivial = not used or entry.formula in terms
     result = voice.amount(entry.value, entry.name.kind)
     return ("", "", result) if trivial else (entry.formula, numbers, result)
-
-
-def suggestion(each: Suggestion, finding: Finding) -> str:
-    voice = finding.case.voice
-
-    def shown(value: float, kind: Kind = each.kind) -> str:
-        return voice.amount(value, kind, 7, each.unit)
-
-    if each.sizes:
-        wanted = ", ".join(map(shown, each.sizes))
-    elif each.open_end:
-        wanted = (
-            voice.t("finding.at_least", limit=shown(each.min))
-            if each.open_end == "max"
-            else voice.t("finding.at_most", limit=shown(each.max))
-        )
-    else:
-        wanted = (
-            shown(each.min)
-            if each.min == each.max
-            else voice.t("finding.range", low=shown(each.min), high=shown(each.max))
-        )
-    label = key_label(finding.case.sheet.spec, each.path, short=each.path[0] == "control")
-    now = voice.amount(each.now, each.kind, 4, each.unit)
-    return voice.t("finding.suggestion", label=label, wanted=wanted, now=now)
-
-
-def conflicts(finding: Finding, *, titled: bool = False) -> list[str]:
-    """The inputs that could mend a failure only by breaking other rules, which go by their ids or their titles."""
-    case = finding.case
-    titles = {rule.id: Message("word.quoted", text=rule.entry.title) for rule in case.rules.rules if titled}
-    return [
-        case.voice.t("finding.conflict", label=case.label(each.path), rules=[titles.get(r, r) for r in each.rules])
-        for each in finding.conflicts
-    ]
 
 
 def fact_label(entry: Entry, case: Case) -> Any:

@@ -10,6 +10,7 @@ from pumpcheck.language.messages import Message
 from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Span
 from pumpcheck.reports import sentences
+from pumpcheck.reports.advice import would_pass
 
 
 def headline(finding: Finding) -> str:
@@ -30,12 +31,6 @@ def waiting_for(failure: Finding, result: Result) -> list[str]:
     """The rules that a failure leaves undetermined."""
     caused = (each for each in result.undetermined if each.cause)
     return list(dict.fromkeys(each.rule for each in caused if each.cause and each.cause[:2] == failure[:2]))
-
-
-def would_pass(finding: Finding, *, titled: bool = False) -> list[str]:
-    voice = finding.case.voice
-    mended = [voice.t("finding.would_pass", change=sentences.suggestion(each, finding)) for each in finding.suggestions]
-    return mended + sentences.conflicts(finding, titled=titled)
 
 
 def in_full(finding: Finding) -> str:

@@ -112,6 +112,7 @@ class Pump(Section):
             k.HEAD,
             "Rated head: total dynamic head at the rated flow",
             "Carga nominal: carga dinámica total al gasto nominal",
+            adjust=True,
         ),
     ] = None
     efficiency: Annotated[float | None, Measure(k.PERCENT, "Pump efficiency", "Eficiencia de la bomba", most=1)] = None

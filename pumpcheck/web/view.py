@@ -7,7 +7,7 @@ from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
 from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Problem
-from pumpcheck.reports import sentences, wording
+from pumpcheck.reports import advice, sentences, wording
 from pumpcheck.reports.drawings import drawings
 from pumpcheck.reports.writers import data_address
 
@@ -26,7 +26,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         + ("" if finding.outcome == "pass" else f" · {voice.t(f'outcome.{finding.severity}')}"),
         "title": wording.headline(finding),
         "message": " ".join(filter(None, (finding.message, *notes))),
-        "suggestions": wording.would_pass(finding, titled=True),
+        "suggestions": advice.would_pass(finding, titled=True),
         "citation": sentences.cited(finding),
         "path": finding.path,
         "line": finding.line,

@@ -103,3 +103,18 @@ would_pass:
   en: "Would pass with: {change}"
   es: "Cumpliría con: {change}"
 not_declared: {en: Not declared., es: Sin declarar.}
+with_nominal_size:
+  en: "{wanted}, with its nominal size to match"
+  es: "{wanted}, con el diámetro nominal que le corresponde"
+but_breaks:
+  en: It would then no longer meet {rules}.
+  es: Dejaría entonces de cumplir {rules}.
+drowns:
+  en: "{label}: it would have to be above the inlet's invert, and would drown the sewer."
+  es: "{label}: tendría que quedar sobre la plantilla de llegada, y ahogaría el colector."
+gave_up:
+  en: The search stopped at its limit of work, so other changes may pass too.
+  es: La búsqueda se detuvo en su límite de trabajo, así que puede haber otros cambios que cumplan.
+found_nothing:
+  en: No change of a single dimension was found to pass.
+  es: No se encontró ningún cambio de una sola dimensión con el que se cumpla.

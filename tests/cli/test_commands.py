@@ -201,7 +201,7 @@ def test_the_schema_takes_every_example_and_no_unknown_key(cli):
 @pytest.mark.parametrize("format_name", ["text", "concise", "github", "junit", "csv"])
 def test_packs_that_checked_nothing_never_say_complies(cli, format_name):
     run = cli("check", EXAMPLE, write("copy.yaml", data_of(EXAMPLE)), "--rules", "buildings", "--format", format_name)
-    assert run.code == 0
+    assert run.code == 3
     assert "Incomplete: no guideline rule applies" in run.out
     assert "Complies" not in run.out
     assert "complying" not in run.out

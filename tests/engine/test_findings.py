@@ -85,6 +85,7 @@ def test_a_waiver_does_not_cover_missing_data():
 
 def test_a_suggestion_is_bounded_by_the_other_rules():
     spec = changed(SMALL, wet_well__useful_volume="30 m3", pumps__0__suction_nozzle="4 in", control__alternating="no")
+    spec["pumps"][0]["motor_power"] = "25 HP"
     (suggestion,) = finding(checked(spec, suggest=True), "siapa/retention").suggestions
     # Q t / 4 for 10 min, and 30 min of the minimum inflow.
     assert (suggestion.input, suggestion.min, suggestion.max) == (
@@ -103,7 +104,11 @@ def test_a_conflict_is_named():
 
 def test_a_motor_is_offered_in_commercial_sizes():
     spec = changed(
-        SMALL, pumps__0__head="19 m", pumps__0__efficiency="70 %", pumps__0__motor_power="20 HP"
+        SMALL,
+        pumps__0__suction_nozzle="4 in",
+        pumps__0__head="19 m",
+        pumps__0__efficiency="70 %",
+        pumps__0__motor_power="20 HP",
     )  # needs 26.8
     suggestion = finding(checked(spec, suggest=True), "siapa/motor-power").suggestions[0]
     assert [size / 745.7 for size in suggestion.sizes] == pytest.approx([30, 40, 50, 60])

@@ -17,7 +17,7 @@ from pumpcheck.reports.document import blocks
 from pumpcheck.reports.document.blocks import Block
 from pumpcheck.spec.site import Project
 
-_ROOM = 33  # lines of small type that are left on the page
+_ROOM = 30  # lines of small type that are left on the page
 _LINE = 115  # characters
 _MOST_WAIVERS = 3
 _MAIN_FIGURES = (capacity.needed, capacity.duty, head.total, volumes.useful, drawdown.of_lead)

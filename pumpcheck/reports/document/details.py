@@ -10,7 +10,7 @@ from pumpcheck.engine.stated_values import Input
 from pumpcheck.language.voice import Voice, inline
 from pumpcheck.packs.rules import CORE
 from pumpcheck.reading.problems import KeyPath
-from pumpcheck.reports import checklist, sentences, wording
+from pumpcheck.reports import advice, checklist, sentences, wording
 from pumpcheck.reports.document import blocks
 from pumpcheck.reports.document.blocks import Block
 from pumpcheck.reports.drawings import drawings
@@ -40,7 +40,7 @@ def _notes(finding: Finding, *, first: bool) -> Iterator[str]:
         titles = {rule.id: rule.entry.title for rule in finding.case.rules.rules}
         yield voice.t("report.waiver_of", rule=titles.get(waiver.rule, waiver.rule), who=waiver.approved_by)
     yield sentences.waived(finding)
-    yield " ".join([wording.remedy(finding), *wording.would_pass(finding, titled=True)]).strip()
+    yield " ".join([wording.remedy(finding), *advice.would_pass(finding, titled=True)]).strip()
     if first and entry.document:
         yield voice.t("report.from", source=sentences.cited(finding))
     if first and entry.interpretation:

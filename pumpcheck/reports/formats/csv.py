@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
 from pumpcheck.language.messages import printable
-from pumpcheck.reports import checklist, sentences, wording
+from pumpcheck.reports import advice, checklist, sentences, wording
 from pumpcheck.reports.formats import Style
 
 FOR_PEOPLE = False
@@ -33,7 +33,7 @@ def _figures(texts: Iterable[str]) -> str:
 
 def _finding(finding: Finding) -> dict[str, object]:
     lines, (source, clause) = checklist.figures(finding), finding.citation
-    detail = (finding.message, sentences.waived(finding), *wording.would_pass(finding))
+    detail = (finding.message, sentences.waived(finding), *advice.would_pass(finding))
     return {
         "rule": finding.rule,
         "clause": f"§ {clause}" if clause[:1].isdigit() else clause,  # or 4.10 would open as a number or a date

@@ -17,7 +17,7 @@ FOR_PEOPLE = False
 def _suggestion(each: Suggestion) -> dict[str, Any]:
     ends = {"min": in_base_units(each.min, each.kind), "max": in_base_units(each.max, each.kind)}
     sizes = {"sizes": [in_base_units(size, each.kind) for size in each.sizes]} if each.sizes else {}
-    return {"input": each.input, **ends, "unit": each.kind.base, **sizes}
+    return {"input": each.input, **ends, "unit": each.kind.base, **sizes, "breaks": each.breaks}
 
 
 def _waiver(waiver: Waiver) -> dict[str, Any]:
@@ -49,6 +49,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "waiver": waiver and _waiver(waiver),
         "cause": finding.cause and {"rule": finding.cause.rule, "subject": finding.cause.subject},
         "suggestions": [_suggestion(each) for each in finding.suggestions],
+        "search": finding.search or None,
         "conflicts": [{"input": each.input, "rules": each.rules} for each in finding.conflicts],
     }
 
