@@ -85,7 +85,7 @@ class Checker:
         except Unreadable as error:
             return Result(path, problems=error.problems, voice=self.voice)
         result = Result(
-            path, findings, (), self.fail_on, self.voice, case, content if isinstance(content, bytes) else b""
+            path, findings, (), self.fail_on, case.voice, case, content if isinstance(content, bytes) else b""
         )
         if not self.suggest or not result.failures:
             return result

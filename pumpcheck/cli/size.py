@@ -15,14 +15,14 @@ from pumpcheck.reading.keys import Choice, Key, Measure, Value
 from pumpcheck.reading.problems import refusal
 from pumpcheck.reports import wording
 from pumpcheck.spec.paths import slot_at
-from pumpcheck.units import kinds, quantities
+from pumpcheck.units import figures, kinds
 
 
 def _read(flag: str, text: str | None, key: Key | None) -> Any:
     """An option's value, read as the key that it fills would be."""
     assert isinstance(key, Value)
     try:
-        return None if text is None else key.load(text.strip() or None, quantities.UNSTATED)
+        return None if text is None else key.load(text.strip() or None, figures.UNSTATED)
     except Invalid as error:
         raise refusal("cli.bad_value", name=flag, problem=error.what) from None
 
@@ -39,6 +39,7 @@ def run(
     static_head: Annotated[str | None, Option("--static-head", metavar="HEAD")] = None,
     length: Annotated[str | None, Option("--length", metavar="LENGTH")] = None,
     diameter: Annotated[str | None, Option("--diameter", metavar="BORE")] = None,
+    pipe: Annotated[str | None, Option("--pipe", metavar="SERIES")] = None,
     hazen_williams: Annotated[str, Option("--hazen-williams", metavar="C")] = "130",
     efficiency: Annotated[str, Option("--efficiency", metavar="PERCENT")] = "60 %",
     installation: Annotated[str | None, Option("--installation", metavar="KIND")] = None,
@@ -55,6 +56,9 @@ def run(
     defaults = config.find()
     voice = options.voice(defaults, lang, units)
     band = _band(cut_in, cut_out)
+    named = _read("--pipe", pipe, _key("force_main", "segments", "pipe"))
+    if named and (diameter or not named.series.pipes()):
+        raise refusal("size.series")
     brief = Brief(
         voice.t("draft.name"),
         "potable" if band else _read("--service", service or "sewage", _key("service")),
@@ -64,11 +68,12 @@ def run(
         _read("--min", least, _key("inflow", "min")),
         _read("--average", average, _key("inflow", "average")),
         _read("--static-head", static_head, Measure(kinds.HEAD, least=0)),
-        _read("--length", length, Measure(kinds.LENGTH)),
-        _read("--diameter", diameter, Measure(kinds.BORE)),
+        _read("--length", length, _key("force_main", "segments", "length")),
+        named.bore if named else _read("--diameter", diameter, Measure(kinds.BORE)),
         _read("--altitude", altitude, _key("site", "altitude")),
         _read("--installation", installation, Choice("submersible vertical flooded suction_lift")),
         band,
+        named and named.series,
     )
     packs = rules or list(defaults.rules) or ["buildings" if band else "siapa"]
     sizer = Sizer(brief, options.checker(defaults, voice, packs, fail_on))

@@ -78,7 +78,7 @@ def _changes(old: Values, new: Values, voice: Voice) -> Iterator[Change]:
         if isinstance(before, Amount) and isinstance(after, Amount):
             shown = voice.apart([before.value, after.value], before.kind)
             if before.value > 1e-9 and before.kind not in (kinds.LEVEL, kinds.TEMPERATURE) and not _same(before, after):
-                share = f"{(after.value / before.value - 1) * 100:+.1f} %"
+                share = voice.decimals(f"{(after.value / before.value - 1) * 100:+.1f} %")
         yield Change(name, voice.say(label), shown[0], shown[1], share, (before, after))
 
 

@@ -27,7 +27,8 @@ def summary(sizer: Sizer, chosen: Candidate) -> Iterator[str]:
         )
         return
     volume = Amount(facts["wet_well.useful_volume"].value, kinds.VOLUME)
-    yield t("size.well", volume=volume, main=chosen.data["force_main"]["segments"][0]["diameter"])
+    main = chosen.data["force_main"]["segments"][0]
+    yield t("size.well", volume=volume, main=main.get("pipe") or main["diameter"])
     yield from volumes(sizer, chosen.layout.flow)
 
 

@@ -64,7 +64,7 @@ def _outcome(rule_of: Finding, subject_of: Finding, sheet: Sheet, case: Case) ->
 
 
 def _how_mended(before: Finding, after: Finding, restored: Sheet) -> str:
-    if after.definition.entry.scope in ("claim", "waiver"):
+    if not after.definition.is_of_the_design:
         return "fixed"
     if _outcome(before, after, after.case.sheet, after.case) != PASS:
         return "limit_loosened"

@@ -16,7 +16,9 @@ from pumpcheck.hydraulics.water import UNIT_WEIGHT
 from pumpcheck.language.numbers import number
 from pumpcheck.reading.problems import Unreadable
 from pumpcheck.sheet.entries import trace
+from pumpcheck.spec.pipe_series import Series
 from pumpcheck.units import kinds
+from pumpcheck.units.figures import unmistakable
 from pumpcheck.units.kinds import Kind
 from pumpcheck.version import FORMAT
 
@@ -46,6 +48,7 @@ class Brief(NamedTuple):
     altitude: float | None = None
     installation: str | None = None
     band: tuple[float, float] | None = None  # cut-in and cut-out: a pressure tank is wanted
+    series: Series | None = None  # of the main's pipe
 
 
 class Layout(NamedTuple):
@@ -83,11 +86,12 @@ class Sizer:
         self.brief, self.checker, self.voice = brief, checker, checker.voice
         self.us = self.voice.units == "us"
         self.pipes = sizes.PIPES_IN_INCHES if self.us else sizes.PIPES_IN_MILLIMETRES
+        self.mains = {pipe.bore: pipe.description for pipe in brief.series.pipes() if pipe.bore} if brief.series else {}
         self.tried: list[Candidate] = []
 
     def text(self, value: float | None, kind: Kind, digits: int = 7) -> str | None:
         unit = self.voice.unit(kind).replace("²", "2").replace("³", "3")
-        return None if value is None else f"{number(kind.express(value, unit), digits)} {unit}"
+        return None if value is None else f"{unmistakable(number(kind.express(value, unit), digits))} {unit}"
 
     def rounded_up(self, value: float, kind: Kind, digits: int = 3) -> float:
         factor = kinds.unit(self.voice.unit(kind)).factor
@@ -122,7 +126,9 @@ class Sizer:
         if brief.installation in ("flooded", "suction_lift"):
             pump["suction"] = self._own_pipe(self.pipe(layout.flow, _SUCTION_VELOCITY), ["entrance", "gate_valve"])
         pump["discharge"] = self._own_pipe(self.pipe(layout.flow, _DISCHARGE_VELOCITY), _OWN_FITTINGS)
-        segment = {"diameter": text(layout.main, kinds.BORE), "length": text(brief.length, kinds.LENGTH)}
+        named = self.mains.get(layout.main or 0.0)
+        segment: dict[str, str | None] = {"pipe": named} if named else {"diameter": text(layout.main, kinds.BORE)}
+        segment |= {"length": text(brief.length, kinds.LENGTH)}
         segment |= {"hazen_williams": number(brief.hazen_williams)}
         flows = {"min": brief.least, "average": brief.average, "max": brief.peak}
         return {
@@ -204,8 +210,9 @@ class Sizer:
     def _mains(self, flow: float) -> list[float | None]:
         if self.brief.band or self.brief.diameter:
             return [self.brief.diameter]
-        usual = self.pipes.index(self.pipe(flow, _MAIN_VELOCITY))
-        return [self.pipes[usual + step] for step in (0, -1, 1, -2, 2) if 0 <= usual + step < len(self.pipes)]
+        bores = list(self.mains or self.pipes)
+        usual = bores.index(sizes.next_size(bores, friction.diameter_for(flow, _MAIN_VELOCITY)) or bores[-1])
+        return [bores[usual + step] for step in (0, -1, 1, -2, 2) if 0 <= usual + step < len(bores)]
 
     def _volumes(self, first: Candidate) -> Iterator[float]:
         """A volume between each two at which some rule changes its mind."""

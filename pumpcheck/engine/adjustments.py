@@ -10,7 +10,7 @@ from pumpcheck.sheet.entries import trace
 from pumpcheck.sheet.gaps import Gap
 from pumpcheck.spec.paths import replaced, slot_at, value_at
 from pumpcheck.spec.piping import Pipe
-from pumpcheck.spec.station import Spec, decimal_mark
+from pumpcheck.spec.station import Spec
 from pumpcheck.units import kinds, quantities
 
 _RATIOS = (1.05, 1.15, 1.3, 1.6, 2, 3, 5, 10, 30, 100)
@@ -23,11 +23,24 @@ class Dimension:
     def __init__(self, case: Case, path: KeyPath, kind: kinds.Kind) -> None:
         self.spec, self.path, self.kind = case.sheet.spec, path, kind
         self.now: float = value_at(case.sheet.spec, path)
-        typed = quantities.parse(case.tree.typed(path), kind, decimal_mark(case.tree)).unit
+        owner = value_at(self.spec, path[:-1])
+        named = owner.pipe if isinstance(owner, Pipe) else None
+        self.pipes = (
+            {pipe.bore: pipe for pipe in named.series.pipes() if pipe.bore} if named and path[-1] == "diameter" else {}
+        )
+        written = case.tree.typed(path)
+        typed = (
+            quantities.parse(written, kind, case.voice.mark).unit
+            if written
+            else "in"
+            if named and named.series.inches
+            else "mm"
+        )
         self.unit, self.sizes = case.voice.unit(kind), tuple[float, ...]()
         if kind == kinds.BORE:
             imperial = kinds.unit(typed).factor in (kinds.unit("in").factor, kinds.unit("ft").factor)
             self.unit, self.sizes = ("in", sizes.PIPES_IN_INCHES) if imperial else ("mm", sizes.PIPES_IN_MILLIMETRES)
+            self.sizes = tuple(self.pipes) or self.sizes
         elif kind == kinds.POWER:
             metric = kinds.unit(typed).factor % 1000 in (0, 1)
             self.unit, self.sizes = ("kW", sizes.MOTORS_IN_KILOWATTS) if metric else ("HP", sizes.MOTORS_IN_HORSEPOWER)
@@ -35,9 +48,19 @@ class Dimension:
     @property
     def moves_nominal_size(self) -> bool:
         owner = value_at(self.spec, self.path[:-1])
-        return self.path[-1] == "diameter" and isinstance(owner, Pipe) and owner.nominal_size is not None
+        return (
+            self.path[-1] == "diameter"
+            and isinstance(owner, Pipe)
+            and owner.nominal_size is not None
+            and not self.pipes
+        )
 
     def set_to(self, value: float) -> Spec:
+        if self.pipes:
+            resized: Spec = replaced(
+                self.spec, self.path[:-1], value_at(self.spec, self.path[:-1]).as_pipe(self.pipes[value])
+            )
+            return resized
         changed: Spec = replaced(self.spec, self.path, value)
         return replaced(changed, (*self.path[:-1], "nominal_size"), value) if self.moves_nominal_size else changed
 

@@ -16,7 +16,7 @@ _WORST_FIRST = (FAIL, UNDETERMINED, PASS, NOT_APPLICABLE)
 
 
 def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
-    """What each rule says of each of its subjects. Rules about waivers come later."""
+    """What each rule says of each of its subjects. Rules about waivers and doubts come later."""
     sheet = case.sheet
     subjects = {scope: [(_subject(member), member) for member in sheet.subjects(scope)] for scope in (STATION, *SCOPES)}
     findings: list[Finding] = []
@@ -24,7 +24,7 @@ def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
         scope = rule.entry.scope
         if scope == "claim":
             findings += (_claim(rule, case, claim) for claim in claims)
-        elif scope != "waiver":
+        elif scope in subjects:
             for subject, member in subjects[scope]:
                 findings.append(Finding(rule, subject, judge(rule, member, case.answers), case, member.path))
             if not subjects[scope]:

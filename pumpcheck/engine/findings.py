@@ -9,6 +9,7 @@ from pumpcheck.language.voice import Voice
 from pumpcheck.packs.logic import Evidence
 from pumpcheck.packs.rules import Rule, Ruleset
 from pumpcheck.reading.problems import KeyPath, Span
+from pumpcheck.reading.sections import Doubtful
 from pumpcheck.reading.tree import Tree
 from pumpcheck.sheet.entries import Entry, trace
 from pumpcheck.sheet.gaps import Gap, Need
@@ -37,6 +38,7 @@ class Case(NamedTuple):
     answers: Mapping[Any, Any]
     voice: Voice
     wording: Wording
+    doubts: Sequence[Doubtful] = ()
 
     def label(self, path: KeyPath) -> Any:
         """A key in words; for a declaration, its question."""
@@ -79,6 +81,7 @@ class Suggestion(NamedTuple):
     open_end: str = ""  # `min` or `max`, where that end is only as far as the search went
     breaks: tuple[str, ...] = ()  # the warnings that pass now, and would not
     with_nominal_size: bool = False  # the pipe's stated nominal size changes with its bore
+    pipes: tuple[str, ...] = ()  # where the pipe is named, those of its series that have these bores
 
 
 class Conflict(NamedTuple):
@@ -147,7 +150,7 @@ class Finding(NamedTuple):
     @property
     def path(self) -> KeyPath:
         """The key that the finding is about: the first stated value on which the deciding comparison rests."""
-        if self.definition.entry.scope in ("claim", "waiver"):
+        if not self.definition.is_of_the_design:
             return self.owner
         if self.judgement.needs:
             return (self.judgement.first_needs or self.judgement.needs)[0].path

@@ -6,13 +6,14 @@ from collections.abc import Callable
 from pumpcheck.engine.causes import with_one_failure_a_cause
 from pumpcheck.engine.claims import read_claims
 from pumpcheck.engine.declarations import read_declarations
+from pumpcheck.engine.doubts import findings_of_doubt
 from pumpcheck.engine.evaluation import evaluate
 from pumpcheck.engine.findings import Case, Finding, Wording
 from pumpcheck.engine.waivers import with_waivers
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs.rules import Ruleset
 from pumpcheck.reading.problems import Problem, Unreadable
-from pumpcheck.reading.sections import in_order, settled
+from pumpcheck.reading.sections import Doubtful, in_order, settled
 from pumpcheck.reading.tree import Tree
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec import station
@@ -33,9 +34,10 @@ def inspect(
     tree = settled(station.Spec, tree)
     mark = station.decimal_mark(tree)
     problems: list[Problem] = []
+    doubts: list[Doubtful] = []
     spec = None
     try:
-        spec = station.load(tree, mark)
+        spec = station.load(tree, mark, doubts)
     except Unreadable as error:
         problems += error.problems
     try:
@@ -46,8 +48,14 @@ def inspect(
     claims = read_claims(tree, mark, problems)
     if problems or spec is None:
         raise Unreadable(*in_order(problems))
-    case = Case(tree, Sheet(spec), rules, declared, voice, wording)
+    case = Case(tree, Sheet(spec), rules, declared, voice._replace(mark=mark), wording, doubts)
     findings = evaluate(case, claims)
+    if doubts:
+
+        def as_read(reading: Tree) -> list[Finding]:
+            return evaluate(case._replace(sheet=Sheet(station.load(reading, mark, []))), ())
+
+        findings += list(findings_of_doubt(case, findings, as_read))
     if one_failure_a_cause:
         findings = with_one_failure_a_cause(findings)
     return case, tuple(with_waivers(case, findings, spec.waivers, today) if today and spec.waivers else findings)

@@ -1,7 +1,7 @@
 """What a check says of one spec. Verdicts, counts and exit codes are decided here and nowhere else."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -9,7 +9,7 @@ from typing import NamedTuple
 from pumpcheck.engine.exemptions import Exemption, exemptions
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
 from pumpcheck.engine.stated_values import Input, inputs
-from pumpcheck.language.messages import Message
+from pumpcheck.language.messages import Message, clip
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.packs.rules import CORE, Pack
@@ -17,6 +17,7 @@ from pumpcheck.reading.problems import KeyPath, Problem
 from pumpcheck.sheet.entries import trace
 from pumpcheck.sheet.gaps import Need
 from pumpcheck.spec.paths import key_name
+from pumpcheck.spec.station import cut_texts
 from pumpcheck.units import kinds
 
 # Verdicts as people are shown them: worst first, each with its exit code.
@@ -151,6 +152,11 @@ class Result:
             unsettled = [Need(finding.path, fault) for fault in finding.judgement.faults if not finding.cause]
             for need in finding.judgement.first_needs or unsettled:
                 waiting.setdefault(need, []).append(finding)
+        for doubt in self.case.doubts:  # its own message says what to supply
+            for need in [
+                need for need in waiting if need.path[: len(doubt.dropped)] == doubt.dropped and not need.reason
+            ]:
+                waiting.setdefault(Need(doubt.problem.path, doubt.problem.what), []).extend(waiting.pop(need))
         say, spec = self.voice.say, self.case.sheet.spec
         items = [
             ToDo(key_name(spec, path), say(self.case.label(path)), say(reason), found[0].severity, found, path)
@@ -179,7 +185,16 @@ class Result:
             if pack.head.partial:
                 left_out = "; ".join(map(self.voice.say, pack.head.not_covered))
                 said.append(self.voice.t("result.partial", pack=pack.title, left_out=left_out))
-        return [*said, *map(self.voice.say, self._mishaps)]
+        return [*said, *map(self.voice.say, self._of_the_reading()), *map(self.voice.say, self._mishaps)]
+
+    def _of_the_reading(self) -> Iterator[Message]:
+        if self.case is None:
+            return
+        tree = self.case.tree
+        for doubt in self.case.doubts:
+            yield Message("result.doubt", line=doubt.problem.span.line, doubt=doubt.problem.what)
+        for path, lost in cut_texts(tree):
+            yield Message("result.cut_short", line=tree.span(path).line, lost=clip(lost), kept=clip(tree.typed(path)))
 
     @property
     def verdict_text(self) -> str:

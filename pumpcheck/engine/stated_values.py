@@ -1,6 +1,7 @@
 """What a spec states, with labels, ready to be said in any language and units."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import Any, NamedTuple
 
 from pumpcheck.engine.findings import Case
@@ -31,7 +32,7 @@ def _sayable(value: Any, key: Key | None) -> Any:
         return choice_label(value)
     if value is None:
         return Message("choice.unknown")
-    return value if isinstance(value, int | str) else str(value)
+    return value.isoformat() if isinstance(value, date) else value
 
 
 def inputs(case: Case) -> Iterator[Input]:

@@ -7,7 +7,7 @@ from itertools import takewhile, zip_longest
 from pumpcheck.engine.adjustments import Dimension, dimensions
 from pumpcheck.engine.findings import FAIL, Conflict, Finding, Suggestion
 from pumpcheck.engine.results import Result, by_severity
-from pumpcheck.engine.trials import Spent, Trials, of_the_design
+from pumpcheck.engine.trials import Spent, Trials
 from pumpcheck.spec.paths import key_name
 
 MOST_FOR_A_FINDING = 3
@@ -52,7 +52,18 @@ def _along(ladder: list[float], finding: Finding, item: Dimension, trials: Trial
     open_end = "" if beyond else "max" if far > item.now else "min"
     listed = tuple(sorted(good)) if item.sizes else ()
     return Suggestion(
-        name, low, high, item.now, item.path, item.kind, item.unit, listed, open_end, accepted, item.moves_nominal_size
+        name,
+        low,
+        high,
+        item.now,
+        item.path,
+        item.kind,
+        item.unit,
+        listed,
+        open_end,
+        accepted,
+        item.moves_nominal_size,
+        tuple(item.pipes[bore].description for bore in listed if item.pipes),
     )
 
 
@@ -80,7 +91,9 @@ def with_suggestions(result: Result) -> Result:
     if result.case is None:
         return result
     trials = Trials(result.case, result.findings)
-    failed = by_severity(f for f in result.findings if f.outcome == FAIL and not f.waiver and of_the_design(f))
+    failed = by_severity(
+        f for f in result.findings if f.outcome == FAIL and not f.waiver and f.definition.is_of_the_design
+    )
     tried: dict[int, list[Suggestion | Conflict | None]] = {id(finding): [] for finding in failed}
     unfinished: set[int] = set()
     for items in zip_longest(*map(dimensions, failed)):

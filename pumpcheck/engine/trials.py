@@ -17,14 +17,10 @@ class Spent(Exception):
     """The budget of work has run out."""
 
 
-def of_the_design(finding: Finding) -> bool:
-    return finding.definition.entry.scope not in ("claim", "waiver")
-
-
 class Trials:
     def __init__(self, case: Case, findings: Sequence[Finding]) -> None:
         self.case = case
-        design = [each for each in findings if of_the_design(each) and not each.cause]
+        design = [each for each in findings if each.definition.is_of_the_design and not each.cause]
         self.guards = [each for each in design if each.outcome != FAIL and each.definition.entry.severity != "advice"]
         self.failing = [each for each in design if each.severity == "error" and each.outcome == FAIL]
         self.versions: dict[str, list[Rule]] = {}

@@ -11,6 +11,7 @@ from pumpcheck.spec.energy import Band
 from pumpcheck.spec.energy import Costs
 from pumpcheck.spec.energy import Electrical
 from pumpcheck.spec.energy import Energy
+from pumpcheck.spec.fittings import Fitting
 from pumpcheck.spec.inflow import Gauging
 from pumpcheck.spec.inflow import Inflow
 from pumpcheck.spec.inflow import Population
@@ -18,6 +19,7 @@ from pumpcheck.spec.inflow import Runoff
 from pumpcheck.spec.measured import Drawdown
 from pumpcheck.spec.measured import Measured
 from pumpcheck.spec.measured import Nameplate
+from pumpcheck.spec.pipe_series import NamedPipe
 from pumpcheck.spec.piping import Discharge
 from pumpcheck.spec.piping import ForceMain
 from pumpcheck.spec.piping import Outfall
@@ -165,6 +167,7 @@ class CostsKeys(Stated[_T]):
     other: Stated[float]
 
 class PipeKeys(Stated[_T]):
+    pipe: Stated[NamedPipe]
     diameter: Stated[float]
     length: Stated[float]
     hazen_williams: Stated[float]
@@ -172,7 +175,7 @@ class PipeKeys(Stated[_T]):
     manning: Stated[float]
     loss_coefficient: Stated[float]
     equivalent_length: Stated[float]
-    fittings: Stated[tuple[str, ...]]
+    fittings: Stated[tuple[Fitting, ...]]
     nominal_size: Stated[float]
 
 class SuctionKeys(PipeKeys[_T]):

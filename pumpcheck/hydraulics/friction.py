@@ -23,6 +23,14 @@ FITTINGS = {
     "check_valve": 2.5,
     "angle_valve": 5.0,
     "globe_valve": 10.0,
+    # From Azevedo Netto, Fernandez and Araujo, "Manual de hidráulica" (1998).
+    "foot_valve": 1.75,
+    "strainer": 0.75,
+    "reducer": 0.15,
+    "increaser": 0.3,
+    "wye": 0.4,
+    # Crane's Technical Paper 410 gives 45 times the friction factor: 0.86 at 2 in, and less for any larger valve.
+    "butterfly_valve": 0.86,
 }
 
 

@@ -36,3 +36,10 @@ def nominal(size: float) -> float:
 
 def next_size(sizes: Sequence[float], needed: float) -> float | None:
     return next((size for size in sizes if size >= needed * (1 - 1e-9)), None)
+
+
+def inches_of(millimetres: float) -> float | None:
+    """The name in inches of a metric nominal size: DN 150 is 6 in."""
+    return next(
+        (round(inches / 0.0254, 2) for inches, metric in _NAMED if math.isclose(metric * 1000, millimetres)), None
+    )

@@ -2,6 +2,7 @@
 
 import locale
 import os
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple, Protocol
 
@@ -46,6 +47,14 @@ class Kind(Protocol):
 class Voice(NamedTuple):
     lang: str = "en"
     units: str = "si"
+    mark: str = "unstated"  # how the spec at hand writes its decimals
+
+    def decimals(self, text: str) -> str:
+        """Our own figures, with the spec's decimal mark."""
+        return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if self.mark in ("comma", "commas_seen") else text
+
+    def number(self, value: float, digits: int = 4, decimals: int = 0) -> str:
+        return self.decimals(number(value, digits, decimals))
 
     def t(self, key: str, /, **values: Any) -> str:
         """A catalogue message. The values are never read as a template themselves."""
@@ -66,7 +75,7 @@ class Voice(NamedTuple):
         if isinstance(thing, bool):
             return self.t("word.yes" if thing else "word.no")
         if isinstance(thing, float):
-            return number(thing)
+            return self.number(thing)
         if isinstance(thing, list | tuple):
             return ", ".join(self.say(item) for item in thing)
         return "" if thing is None else printable(str(thing))
@@ -79,7 +88,7 @@ class Voice(NamedTuple):
 
     def amount(self, value: float, kind: Kind, digits: int = 4, unit: str | None = None) -> str:
         unit = self.unit(kind) if unit is None else unit
-        figure = number(kind.express(value, unit), digits, kind.decimals)
+        figure = self.number(kind.express(value, unit), digits, kind.decimals)
         symbol = self.symbol(unit)
         return f"{figure}{'' if symbol in ('', '°') else ' '}{symbol}"
 

@@ -94,7 +94,7 @@ class RuleEntry(Section):
     document: Document | None = None
     severity: Annotated[str, Choice(" ".join(SEVERITIES))] = "error"
     severity_if_unknown: Annotated[str | None, Choice(" ".join(SEVERITIES))] = None
-    scope: Annotated[str, Scope("station pump segment claim waiver"), Field(alias="for")] = "station"
+    scope: Annotated[str, Scope("station pump segment claim waiver doubt"), Field(alias="for")] = "station"
     when: Expression = None
     limits: Named = None
     require: Annotated[str, Words(longest=10**6)]

@@ -9,7 +9,7 @@ from pumpcheck.packs.compiling import BuiltIn, PackCompiler
 from pumpcheck.packs.format import Head, Topic
 from pumpcheck.packs.rules import CORE, Origin, Pack, Ruleset
 from pumpcheck.reading import files
-from pumpcheck.reading.keys import hint
+from pumpcheck.reading.keys import hint, stated_mark
 from pumpcheck.reading.problems import Problem, Unreadable, refusal
 from pumpcheck.reading.sections import in_order, validate
 from pumpcheck.reading.tree import parse
@@ -91,7 +91,7 @@ def _read(path: str, *, own: bool = False) -> Pack:
                 raise Unreadable(tree.problem((), Message("pack.not_a_pack")))
             if (version := str(tree.data.get("format"))[:9]).isdecimal() and int(version) > FORMAT:
                 raise Unreadable(tree.problem(("format",), Message("read.newer_format", version=version, known=FORMAT)))
-            stated = stated or tree.data.get("decimal_mark")
+            stated = stated or stated_mark(tree.data.get("decimal_mark"))
             marks[file] = quantities.decimal_mark(stated, tree.data if own else None)
             topics.append((validate(Topic if len(contents) > 1 else Head, tree, marks[file]), Origin(file, tree, ())))
         except Unreadable as error:

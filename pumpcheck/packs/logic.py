@@ -195,7 +195,7 @@ def _either(context: Context, truth: Any, first: Run, second: Run) -> Any:
 def _over_ranges(function: Callable[..., float], values: list[Any]) -> Gap:
     """Arithmetic on values of which some are known only to lie in a range. Its extremes are at the ranges' ends."""
     gap = merged(values)
-    ranges = [value.bounds if type(value) is Gap else (value,) for value in values]
+    ranges = [value.bounds or () if type(value) is Gap else (value,) for value in values]
     if (
         gap.faults
         or len(ranges) > 4

@@ -51,6 +51,11 @@ class Rule:
         return self.id.partition("/")[0]
 
     @property
+    def is_of_the_design(self) -> bool:
+        """And not about a claim, a waiver or a doubtful value."""
+        return self.entry.scope not in ("claim", "waiver", "doubt")
+
+    @property
     def is_plausibility(self) -> bool:
         return self.id.startswith(f"{CORE}/plausible-")
 

@@ -24,6 +24,7 @@ def _field(name: str, type_: str) -> tuple[str, Term]:
 # What a rule `for: claim` or `for: waiver` can read of its subject. A claim's figures are in SI units.
 FIELDS = {
     "claim": dict(_field(f"claim.{name}", "number") for name in ("stated", "computed", "last_digit")),
+    "doubt": dict([_field("doubt.harmless", "flag")]),
     "waiver": dict(_field(f"waiver.{name}", "flag") for name in ("expired", "used", "allowed", "exceeded")),
 }
 
@@ -42,7 +43,7 @@ def declaration(question: Question) -> Declaration:
     elif question.unit:
         typed = quantities.parse("1" if question.unit in ("1", "number") else f"1 {question.unit}")
         kind = typed.kind._replace(si=typed.unit, us=typed.unit)  # shown as the source has it
-        reader = Measure(kind, least=-quantities.LARGEST if kind.name == "temperature" else 0)
+        reader = Measure(kind, least=-quantities.LARGEST if kind.name == "temperature" else 0, largest=0)
     return Declaration(question.id, question.ask, reader)
 
 

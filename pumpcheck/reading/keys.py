@@ -10,12 +10,18 @@ from pydantic_core import CoreSchema, core_schema
 from pumpcheck.language.catalogues import catalogue
 from pumpcheck.language.messages import Invalid, Message, Text, clip, unaccented
 from pumpcheck.language.numbers import same
-from pumpcheck.units import kinds, quantities
+from pumpcheck.reading.synonyms import misspelt_option, option_meant
+from pumpcheck.units import doubt, figures, kinds, quantities
 from pumpcheck.units.kinds import Amount, Kind
 
 MAX_ITEMS = 200
 MAX_TEXT = 4000
 
+_COUNTED = re.compile(
+    r" *(?:hab(?:itantes|s)?|personas|people|persons|inhabitants|p\.?e|ocupantes|occupants|muebles|fixtures|aparatos|"
+    r"unidad(?:es)?|units?|bombas?|pumps?|equipos?|pasos?|etapas?|stages?|p(?:ie)?zas?|pcs)\.?$",
+    re.IGNORECASE,
+)
 _TRUTHS = dict.fromkeys(("true", "yes", "si", "on", "y", "verdadero"), True)
 _TRUTHS |= dict.fromkeys(("false", "no", "off", "n", "falso"), False)
 
@@ -90,7 +96,11 @@ class Words(Value):
 
 
 class Measure(Value):
-    """A quantity: positive, unless `least` says how low it may go. `adjust` marks what a designer may change."""
+    """A quantity: positive, unless `least` says how low it may go. `adjust` marks what a designer may change.
+
+    `largest` is the most that a real station has of it, where that is not the usual for its kind. It says whether a
+    figure such as `5.250` could be in thousands.
+    """
 
     def __init__(
         self,
@@ -102,14 +112,21 @@ class Measure(Value):
         most: float | None = None,
         many: bool = False,
         adjust: bool = False,
+        largest: float | None = None,
         systems: Sequence[str] = (),
     ) -> None:
         super().__init__(en, es, systems=systems)
         self.kind, self.many, self.adjust, self.most = kind, many, adjust, most
+        self.largest = largest
         self.least = -quantities.LARGEST if kind == kinds.LEVEL else least
 
     def read(self, text: str, mark: str) -> float:
-        value, _, unit, _ = quantities.parse(text, self.kind, mark)
+        quantity = quantities.parse(text, self.kind, mark)
+        value, unit = quantity.value, quantity.unit
+        if quantity.may_be_thousands:
+            largest = doubt.largest(self.kind, text) if self.largest is None else self.largest
+            if 1000 * abs(value) <= min(largest, self.most or largest):
+                raise doubt.Doubt(text, quantities.both_readings(quantity), by_the_mark=True)
         if self.kind == kinds.PERCENT and not unit and value > 1:
             raise Invalid("value.percent", text=text)
         if self.least is None and value <= 0:
@@ -127,11 +144,11 @@ class Whole(Value):
         self.least, self.most, self.unknown = least, most, unknown
 
     def read(self, text: str, mark: str) -> int | None:
-        if self.unknown and slug(text) in ("unknown", "desconocido"):
+        if self.unknown and slug(text) in ("unknown", "desconocido", "desconocida", "no_se_indica"):
             return None
         # Nobody counts to three decimals, so `5.000` is as doubtful here as `5,000`.
-        doubting = quantities.COMMAS_SEEN if mark == quantities.UNSTATED else mark
-        value = quantities.parse(text, kinds.RATIO, doubting).value
+        doubting = figures.COMMAS_SEEN if mark == figures.UNSTATED else mark
+        value = quantities.parse(_COUNTED.sub("", text), kinds.RATIO, doubting).value
         if value != int(value) or not self.least <= value <= self.most:
             raise Invalid("value.whole", text=text, least=self.least, most=self.most)
         return int(value)
@@ -149,13 +166,19 @@ class Choice(Value):
         super().__init__(en, es)
         self.options, self.many = tuple(options.split()), many
 
+    def meant(self, text: str) -> str | None:
+        return option if (option := slug(text)) in self.options else option_meant(text, self.options)
+
     def read(self, text: str, mark: str) -> str:
-        if (option := slug(text)) in self.options:
+        if option := self.meant(text):
             return option
-        words = catalogue("choice")
-        known = {slug(words[name]["es"]): name for name in self.options if name in words}
-        known |= {name: name for name in self.options}
-        raise Invalid("value.choice", text=clip(text), options=self.options, hint=hint(text, known))
+        close = misspelt_option(text, self.options)
+        raise Invalid(
+            "value.choice",
+            text=clip(text),
+            options=self.options,
+            hint=Message("value.did_you_mean", name=close) if close else "",
+        )
 
 
 def choice_label(option: str) -> Message | str:
@@ -189,3 +212,11 @@ class Entries(Value):
         if not isinstance(node, dict):
             raise Invalid("value.section")
         return {name: value for name, value in node.items() if value is not None}
+
+
+MARKS = Choice("point comma")
+
+
+def stated_mark(typed: Any) -> str | None:
+    """A file's own `decimal_mark`, which is needed before the rest of it can be read."""
+    return MARKS.meant(typed) if isinstance(typed, str) else None

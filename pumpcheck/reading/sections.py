@@ -10,6 +10,7 @@ from pumpcheck.language.messages import Invalid, Message, clip
 from pumpcheck.reading.keys import MAX_ITEMS, Key, nearest, slug
 from pumpcheck.reading.problems import KeyPath, Problem, Unreadable
 from pumpcheck.reading.tree import Tree, paths_in
+from pumpcheck.units.doubt import Doubt
 
 MAX_PROBLEMS = 100
 
@@ -21,6 +22,7 @@ class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     one_of: ClassVar[tuple[tuple[str, ...], ...]] = ()  # keys that exclude one another
+    columns: ClassVar[tuple[str, ...]] = ()  # of a row, which may then be written as a list in this order
 
     @classmethod
     def faults(cls, data: dict[str, Any]) -> Iterator[tuple[KeyPath, Message]]:
@@ -71,6 +73,9 @@ def settled(model: type[Section], tree: Tree) -> Tree:
         return [item]
 
     def section(inner: type[Section], node: Any, path: KeyPath) -> Any:
+        if isinstance(node, list) and 2 <= len(node) <= len(inner.columns):
+            node = dict(zip(inner.columns, node, strict=False))
+            marks.update({(*path, name): marks[*path, n] for n, name in enumerate(node) if (*path, n) in marks})
         if not isinstance(node, dict):
             return node
         known, kept = slots(inner), dict(node)
@@ -140,16 +145,53 @@ def _prune(model: type[Section], node: Any, path: KeyPath, tree: Tree, problems:
 Model = TypeVar("Model", bound=Section)
 
 
-def validate(model: type[Model], tree: Tree, mark: str) -> Model:
-    """The model that a tree describes, with its numbers read under the given decimal mark."""
+class Doubtful(NamedTuple):
+    """A value with two fair readings."""
+
+    problem: Problem
+    readings: list[str]
+    dropped: KeyPath  # the key that is missing for it: its own, or that of the list or table that cannot do without it
+
+
+def _droppable(model: type[Section], path: KeyPath) -> KeyPath:
+    inner, found = model, path[:1]
+    for depth, step in enumerate(path, 1):
+        if isinstance(step, str) and (slot := slots(inner).get(step)):
+            found, inner = found if slot.required else path[:depth], slot.section or Section
+    return found
+
+
+def _drop(data: Any, path: KeyPath) -> None:
+    for step in path[:-1]:
+        data = data[int(step)] if isinstance(data, list) else data.get(step, {})
+    data.pop(path[-1], None)
+
+
+def validate(model: type[Model], tree: Tree, mark: str, doubts: list[Doubtful] | None = None) -> Model:
+    """The model that a tree describes, with its numbers read under the given decimal mark.
+
+    Where there is a list for them, values with two readings go on it, and the model opens without them.
+    """
     tree = settled(model, tree)
     problems = list(tree.problems)
     data = _prune(model, tree.data, (), tree, problems)
-    try:
-        built = model.model_validate(data, context=mark)
-    except ValidationError as error:
-        problems.extend(_problem(tree, fault) for fault in error.errors(include_url=False, include_input=False))
-        raise Unreadable(*in_order(problems)) from None
+    while True:
+        try:
+            built = model.model_validate(data, context=mark)
+            break
+        except ValidationError as error:
+            faults = error.errors(include_url=False, include_input=False)
+        found = [(_problem(tree, fault), fault.get("ctx", {}).get("error")) for fault in faults]
+        doubtful = [
+            Doubtful(each, cause.readings, _droppable(model, each.path))
+            for each, cause in found
+            if isinstance(cause, Doubt)
+        ]
+        if doubts is None or not doubtful:
+            raise Unreadable(*in_order([*problems, *(problem for problem, _ in found)]))
+        doubts += doubtful
+        for each in doubtful:
+            _drop(data, each.dropped)
     if problems:
         raise Unreadable(*in_order(problems))
     return built
@@ -169,4 +211,4 @@ def _problem(tree: Tree, fault: Any) -> Problem:
     else:
         what = Message("value.list" if fault["type"] == "tuple_type" else "value.section")
         problem = tree.problem(path, what)
-    return problem._replace(path=path)
+    return problem if isinstance(cause, Doubt) else problem._replace(path=path)

@@ -3,6 +3,7 @@
 from pumpcheck.engine.findings import Conflict, Finding, Suggestion
 from pumpcheck.language.messages import Message
 from pumpcheck.spec.paths import key_label
+from pumpcheck.units.figures import unmistakable
 from pumpcheck.units.kinds import Kind
 
 
@@ -10,9 +11,12 @@ def _change(each: Suggestion, finding: Finding) -> str:
     voice = finding.case.voice
 
     def shown(value: float, kind: Kind = each.kind) -> str:
-        return voice.amount(value, kind, 7, each.unit)
+        figure, space, unit = voice.amount(value, kind, 7, each.unit).partition(" ")
+        return unmistakable(figure) + space + unit
 
-    if each.sizes:
+    if each.pipes:
+        wanted = "; ".join(each.pipes)
+    elif each.sizes:
         wanted = ", ".join(map(shown, each.sizes))
     elif each.open_end:
         wanted = (

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pumpcheck.engine.findings import Case, Finding, Judgement
 from pumpcheck.language.messages import Message
-from pumpcheck.language.numbers import number, same
+from pumpcheck.language.numbers import same
 from pumpcheck.language.voice import Voice, inline, sentence_case
 from pumpcheck.packs.logic import ORDERS, Evidence
 from pumpcheck.reading.keys import choice_label
@@ -134,8 +134,12 @@ def claim_figures(finding: Finding) -> tuple[str, str, str]:
     gap = stated.kind.express(stated.value, stated.unit) - stated.kind.express(ours, stated.unit)
     gap = 0.0 if same(stated.value, ours) else gap
     share = (stated.value - ours) / abs(ours) * 100 if abs(ours) > 1e-9 and gap else None
-    difference = f"{'+' if gap > 0 else ''}{number(gap, 3)} {voice.say(stated.unit)}".rstrip()
-    return theirs, voice.amount(ours, stated.kind, 4, stated.unit), difference + (f" ({share:+.1f} %)" if share else "")
+    difference = f"{'+' if gap > 0 else ''}{voice.number(gap, 3)} {voice.say(stated.unit)}".rstrip()
+    return (
+        theirs,
+        voice.amount(ours, stated.kind, 4, stated.unit),
+        difference + (voice.decimals(f" ({share:+.1f} %)") if share else ""),
+    )
 
 
 def _claim(finding: Finding) -> str:
@@ -184,10 +188,11 @@ def working(entry: Entry, voice: Voice) -> tuple[str, str, str]:
         )
         return f"({text})" if text.startswith("-") or (raised and " " in text) else text
 
-    numbers = _SYMBOL.sub(put_in, entry.formula)
+    formula = voice.decimals(entry.formula)
+    numbers = _SYMBOL.sub(put_in, formula)
     trivial = not used or entry.formula in terms
     result = voice.amount(entry.value, entry.name.kind)
-    return ("", "", result) if trivial else (entry.formula, numbers, result)
+    return ("", "", result) if trivial else (formula, numbers, result)
 
 
 def fact_label(entry: Entry, case: Case) -> Any:

@@ -157,6 +157,7 @@ class Building(Section):
             k.VOLUME,
             "Daily use: where it is not taken from the occupants",
             "Consumo diario: cuando no se calcula por ocupantes",
+            largest=5000,
         ),
     ] = None
     mean_pressure: Annotated[

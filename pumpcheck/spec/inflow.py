@@ -3,8 +3,9 @@
 from typing import Annotated, Any
 
 from pumpcheck.language.messages import Invalid, clip
-from pumpcheck.reading.keys import Key, Measure, Whole, slug
+from pumpcheck.reading.keys import Key, Measure, Whole
 from pumpcheck.reading.sections import Section
+from pumpcheck.reading.synonyms import option_meant
 from pumpcheck.units import kinds as k
 
 
@@ -14,9 +15,9 @@ class Peaking(Measure):
     options = ("harmon", "harmon_bounded")
 
     def read(self, text: str, mark: str) -> Any:
-        if slug(text) in self.options:
-            return slug(text)
-        if not text[0].isdigit():
+        if formula := option_meant(text, self.options):
+            return formula
+        if not any(map(str.isdigit, text)):
             raise Invalid("value.peaking", text=clip(text))
         return super().read(text, mark)
 

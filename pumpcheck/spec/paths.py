@@ -71,7 +71,7 @@ def given(node: Section, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:
 
 def _plain(spec: Spec, path: KeyPath) -> KeyPath:
     """A single level is written with no list, so it needs no index."""
-    single = path[:1] == ("control",) and isinstance(path[-1], int) and len(value_at(spec, path[:-1])) == 1
+    single = path[:1] == ("control",) and isinstance(path[-1], int) and len(value_at(spec, path[:-1]) or ()) == 1
     return path[:-1] if single else path
 
 

@@ -1,35 +1,32 @@
 """Pipes: a pump's own, the force main, and a gravity outfall."""
 
-from typing import Annotated, Any
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from pumpcheck.hydraulics.friction import FITTINGS
-from pumpcheck.language.messages import Invalid
-from pumpcheck.reading.keys import Choice, Key, Measure, Whole
+from pumpcheck.reading.keys import Key, Measure
 from pumpcheck.reading.sections import Section
+from pumpcheck.spec.fittings import Fitting, Fittings
+from pumpcheck.spec.pipe_description import PipeDescription
+from pumpcheck.spec.pipe_series import NamedPipe
 from pumpcheck.units import kinds as k
 
-
-class Fittings(Choice):
-    """A list of fittings, or each fitting with its count. Either way, one name for each piece."""
-
-    def load(self, node: Any, mark: str) -> Any:
-        if not isinstance(node, dict):
-            return super().load(node, mark)
-        pieces: list[str] = []
-        for name, count in node.items():
-            try:
-                pieces += [self.read(name, mark)] * Whole(most=500).load(count, mark)
-            except Invalid as error:
-                error.below = (name,)
-                raise
-        return tuple(pieces)
+_LONGEST, _THICKEST = 500e3, 0.2  # m: of a main, and of a wall
 
 
 class Pipe(Section):
     one_of = (("hazen_williams", "roughness", "manning", "head_loss"),)
 
+    pipe: Annotated[
+        NamedPipe | None,
+        PipeDescription(
+            "Pipe: as PVC C900 DR18 6 in; it gives the bore, wall, modulus and rating that it settles",
+            "Tubo: como PEAD 250 mm SDR 17; da el diámetro interior, el espesor, el módulo y la clase que determine",
+        ),
+    ] = None
     diameter: Annotated[float | None, Measure(k.BORE, "Diameter: the bore", "Diámetro: interior", adjust=True)] = None
-    length: Annotated[float | None, Measure(k.LENGTH, "Length", "Longitud", least=0)] = None
+    length: Annotated[float | None, Measure(k.LENGTH, "Length", "Longitud", least=0, largest=_LONGEST)] = None
     hazen_williams: Annotated[
         float | None,
         Measure(
@@ -44,6 +41,7 @@ class Pipe(Section):
             k.BORE,
             "Roughness: for Darcy-Weisbach with Colebrook",
             "Rugosidad: para Darcy-Weisbach con Colebrook",
+            largest=_THICKEST,
             least=0,
         ),
     ] = None
@@ -64,19 +62,44 @@ class Pipe(Section):
         ),
     ] = None
     fittings: Annotated[
-        tuple[str, ...] | None,
+        tuple[Fitting, ...] | None,
         Fittings(
             " ".join(FITTINGS),
-            "Fittings: a list, or each with its count",
-            "Piezas especiales: una lista, o cada una con su cantidad",
+            "Fittings: a list, or each with its count; any may give its own K",
+            "Piezas especiales: una lista, o cada una con su cantidad; pueden llevar su propia K",
             many=True,
         ),
     ] = None
     nominal_size: Annotated[float | None, Measure(k.BORE, "Nominal size", "Diámetro nominal", adjust=True)] = None
 
+    def _settled_by(self, named: NamedPipe) -> dict[str, float]:
+        figures = {
+            "diameter": named.bore,
+            "nominal_size": named.nominal_size,
+            "wall_thickness": named.wall,
+            "elastic_modulus": named.series.modulus,
+            "pressure_rating": named.series.rating,
+        }
+        return {key: figure for key, figure in figures.items() if figure and key in type(self).model_fields}
+
+    @model_validator(mode="after")
+    def _with_its_description(self) -> Self:
+        """A figure that is stated stands, and `core` holds it against the description."""
+        if self.pipe is None:
+            return self
+        return self.model_copy(
+            update={key: figure for key, figure in self._settled_by(self.pipe).items() if getattr(self, key) is None}
+        )
+
+    def as_pipe(self, named: NamedPipe) -> Self:
+        """The same run of pipe in another size."""
+        return self.model_copy(update={"pipe": named, **self._settled_by(named)})
+
 
 class PressurePipe(Pipe):
-    wall_thickness: Annotated[float | None, Measure(k.BORE, "Wall thickness", "Espesor de pared")] = None
+    wall_thickness: Annotated[
+        float | None, Measure(k.BORE, "Wall thickness", "Espesor de pared", largest=_THICKEST)
+    ] = None
     design_pressure: Annotated[
         float | None,
         Measure(
@@ -93,7 +116,7 @@ class PressurePipe(Pipe):
         ),
     ] = None
     corrosion_allowance: Annotated[
-        float | None, Measure(k.BORE, "Corrosion allowance", "Sobreespesor por corrosión", least=0)
+        float | None, Measure(k.BORE, "Corrosion allowance", "Sobreespesor por corrosión", least=0, largest=_THICKEST)
     ] = None
 
 
@@ -130,6 +153,7 @@ class Discharge(PressurePipe):
             k.VELOCITY,
             "Design velocity: the one for which the pipe was sized",
             "Velocidad de diseño: con la que se dimensionó el tubo",
+            largest=20,
         ),
     ] = None
 
@@ -172,6 +196,7 @@ class ForceMain(Section):
             k.LENGTH,
             "Distance to the high point: along the main",
             "Distancia al punto alto: a lo largo de la línea",
+            largest=_LONGEST,
             least=0,
         ),
     ] = None

@@ -16,6 +16,8 @@ MAX_UNITS = 40
 
 
 class CurvePoint(Section):
+    columns = ("flow", "head", "efficiency", "npsh_required")
+
     flow: Annotated[float, Measure(k.FLOW, "Flow", "Gasto", least=0)]
     head: Annotated[float, Measure(k.HEAD, "Head", "Carga", least=0)]
     efficiency: Annotated[float | None, Measure(k.PERCENT, "Efficiency", "Eficiencia", least=0, most=1)] = None

@@ -6,7 +6,7 @@ from pumpcheck.language.messages import Message
 from pumpcheck.language.voice import Voice
 from pumpcheck.reading.keys import Choice, Entries, Flag, Key, Measure, Whole
 from pumpcheck.reading.sections import Section, Slot, slots
-from pumpcheck.spec.piping import Fittings
+from pumpcheck.spec.fittings import Fittings
 from pumpcheck.spec.station import Spec
 from pumpcheck.version import FORMAT
 
@@ -33,26 +33,25 @@ def _slot(slot: Slot, voice: Voice) -> dict[str, Any]:
     one = _section(slot.section, voice) if slot.section else _value(slot.key)
     types = one.pop("type")
     types = [types] if isinstance(types, str) else types
-    if slot.repeated or slot.key.many:  # one item may stand for a list of one
-        one = {**one, "items": {"type": types, **one}}
-        types = [*types, "array", *(["object"] if isinstance(slot.key, Fittings) else [])]
-    if isinstance(slot.key, Choice) and slot.key.many:
-        del one["enum"]
-    elif "enum" in one and not slot.required:
-        one["enum"] = [*one["enum"], None]
+    if slot.repeated or slot.key.many:  # one item may stand for a list of one, and a row may be a list
+        is_row = slot.section and slot.section.columns
+        one = {**one, "items": {"type": [*types, "array"] if is_row else types, **one}}
+        types = [*types, "array"]
     return {"description": described, "type": types if slot.required else [*types, "null"], **one}
 
 
 def _value(key: Key) -> dict[str, Any]:
-    if isinstance(key, Choice):
-        return {"type": "string", "enum": list(key.options)}
+    if isinstance(key, Fittings):
+        return {"type": ["string", "object"], "examples": list(key.options)}
+    if isinstance(key, Choice):  # offered, and not required: an option may be said in other words
+        return {"type": ["string", "boolean"], "examples": list(key.options)}
     if isinstance(key, Measure):
-        return {"type": "string", "pattern": r"[\d½¼¾⅛⅜⅝⅞].*[^\d\s.,]"} if any(key.kind.dimension) else _TEXT.copy()
+        return {"type": "string", "pattern": r"[^\d\s.,+-]"} if any(key.kind.dimension) else _TEXT.copy()
     if isinstance(key, Whole):
-        return {"type": ["integer", "string"], "minimum": key.least, "maximum": key.most}
+        return {"type": ["number", "string"], "minimum": key.least, "maximum": key.most}
     if isinstance(key, Flag):
         return {"type": ["boolean", "string"]}
     return {"type": "object"} if isinstance(key, Entries) else _TEXT.copy()
 
 
-_TEXT = {"type": ["string", "number"]}
+_TEXT = {"type": ["string", "number", "boolean"]}

@@ -5,11 +5,15 @@ from typing import Annotated
 from pumpcheck.reading.keys import Measure, Words
 from pumpcheck.reading.sections import Section
 from pumpcheck.units import kinds as k
+from pumpcheck.units.doubt import HIGHEST_LAND
 
 
 class Site(Section):
     altitude: Annotated[
-        float | None, Measure(k.LENGTH, "Altitude: above sea level", "Altitud: sobre el nivel del mar", least=-1e4)
+        float | None,
+        Measure(
+            k.LENGTH, "Altitude: above sea level", "Altitud: sobre el nivel del mar", least=-1e4, largest=HIGHEST_LAND
+        ),
     ] = None
     air_pressure: Annotated[
         float | None,

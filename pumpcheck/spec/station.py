@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from typing import Annotated, Any
 
 from pumpcheck.language.messages import Message, clip
-from pumpcheck.reading.keys import Choice, Entries, Key, Measure, Whole, Words, slug
+from pumpcheck.reading.keys import Choice, Entries, Key, Measure, Whole, Words, stated_mark
 from pumpcheck.reading.problems import KeyPath, Unreadable
-from pumpcheck.reading.sections import Section, validate
+from pumpcheck.reading.sections import Doubtful, Section, validate
+from pumpcheck.reading.synonyms import option_meant
 from pumpcheck.reading.tree import Tree
 from pumpcheck.spec.building import Building, ElevatedTank, Tank
 from pumpcheck.spec.energy import Costs, Electrical, Energy
@@ -15,7 +16,7 @@ from pumpcheck.spec.inflow import Inflow
 from pumpcheck.spec.piping import ForceMain, Outfall
 from pumpcheck.spec.pumps import MAX_UNITS, Pump
 from pumpcheck.spec.site import Project, Site
-from pumpcheck.spec.systems import BUILDINGS, LIFTS, SYSTEMS, TANKS, WELLS
+from pumpcheck.spec.systems import BUILDINGS, LIFTS, SERVICES, SYSTEMS, TANKS, WELLS
 from pumpcheck.spec.waivers import Waiver
 from pumpcheck.spec.wet_well import Control, Screen, WetWell
 from pumpcheck.units import kinds as k
@@ -28,7 +29,7 @@ MAX_PUMPS = 20
 class Spec(Section):
     pumpcheck: Annotated[int, Whole("Format version", "Versión del formato", least=1)]
     name: Annotated[str, Words("Name: of the station", "Nombre: de la estación")]
-    service: Annotated[str, Choice("sewage storm combined potable", "Service", "Servicio")]
+    service: Annotated[str, Choice(" ".join(SERVICES), "Service", "Servicio")]
     system: Annotated[
         str | None,
         Choice(
@@ -105,7 +106,10 @@ class Spec(Section):
 
     @classmethod
     def faults(cls, data: dict[str, Any]) -> Iterator[tuple[KeyPath, Message]]:
-        if slug(str(data.get("system"))) in BUILDINGS and slug(str(data.get("service", "potable"))) != "potable":
+        system, service = (
+            option_meant(str(data.get(key)), options) for key, options in (("system", SYSTEMS), ("service", SERVICES))
+        )
+        if system in BUILDINGS and service not in ("potable", None):
             yield ("system",), Message("value.building_service")
         pumps = data.get("pumps")
         if not isinstance(pumps, list) or not all(isinstance(pump, dict) for pump in pumps):
@@ -137,7 +141,21 @@ def decimal_mark(tree: Tree) -> str:
     numbers = {key: value for key, value in tree.data.items() if key not in ("name", "project", "waivers")}
     if tree.lines and not re.search(r",\d|\\", "".join(tree.lines)):  # most files: no need to look at each value
         numbers = {}
-    return quantities.decimal_mark(tree.data.get("decimal_mark"), numbers)
+    return quantities.decimal_mark(stated_mark(tree.data.get("decimal_mark")), numbers)
+
+
+def cut_texts(tree: Tree) -> Iterator[tuple[KeyPath, str]]:
+    """Names that YAML cut short at a `#`, as in `EB #4`, each with the part that it took for a comment."""
+    pumps, project = tree.typed(("pumps",)), tree.typed(("project",))
+    paths: list[KeyPath] = [
+        ("name",),
+        *(("project", key) for key in project or ()),
+        *(("pumps", n, "id") for n in range(len(pumps or ()))),
+    ]
+    for path in paths:
+        span = tree.span(path)
+        if path in tree.marks and (found := re.match(r" (#[^\s#].*|# \d.*)", tree.source(span)[span.end - 1 :])):
+            yield path, found[1].rstrip()
 
 
 def require_known_format(tree: Tree) -> None:
@@ -149,8 +167,8 @@ def require_known_format(tree: Tree) -> None:
         raise Unreadable(tree.problem(("pumpcheck",), Message("read.newer_format", version=version, known=FORMAT)))
 
 
-def load(tree: Tree, mark: str) -> Spec:
-    spec = validate(Spec, tree, mark)
+def load(tree: Tree, mark: str, doubts: list[Doubtful]) -> Spec:
+    spec = validate(Spec, tree, mark, doubts)
     if not any(pump.duty for pump in spec.pumps):
         raise Unreadable(tree.problem(("pumps",), Message("value.no_duty")))
     return spec

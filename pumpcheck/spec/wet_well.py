@@ -9,6 +9,8 @@ from pumpcheck.units import kinds as k
 
 
 class AreaRow(Section):
+    columns = ("level", "area")
+
     level: Annotated[float, Measure(k.LEVEL, "Level", "Cota")]
     area: Annotated[float, Measure(k.AREA, "Area", "Área", least=0)]
 

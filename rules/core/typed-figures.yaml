@@ -299,3 +299,79 @@ rules:
         - {electrical.capacity: 10 kVA}
       undetermined: {electrical.capacity: 20 kVA, pump.efficiency: null}
       not_applicable: {}
+
+  - id: named-pipe
+    title:
+      en: The figures stated for a segment agree with the pipe that it names
+      es: Los datos del tramo corresponden al tubo que indica
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    for: segment
+    when: given(segment.pipe)
+    limits: {narrowest: 90 %, widest: 103 %, thickest: 115 %, strongest: 105 %, softest: 65 %}
+    require: >-
+      (not given(segment.described_bore) or narrowest * segment.described_bore <= segment.diameter <= widest *
+      segment.described_bore) and (not given(segment.described_wall) or segment.wall_thickness <= thickest *
+      segment.described_wall) and (not given(segment.described_rating) or segment.pressure_rating <= strongest *
+      segment.described_rating) and (not given(segment.described_modulus) or segment.elastic_modulus >= softest *
+      segment.described_modulus)
+    remedy:
+      en: Correct the figure, or leave it out so that the pipe's own is used.
+      es: Corrija el dato, u omítalo para que se use el del tubo.
+    examples:
+      given: {segment.pipe: PVC C-10 250 mm, segment.diameter: null}
+      pass:
+        - {}
+        - {segment.diameter: 226.2 mm, segment.pressure_rating: 10 bar}
+      pass_at_limit: {segment.diameter: 232.98 mm}
+      fail:
+        - {segment.diameter: 250 mm}
+        - {segment.pressure_rating: 16 bar}
+      not_applicable: {segment.pipe: null}
+
+  - id: named-pump-pipes
+    title:
+      en: The bores stated for the pump's pipes agree with the pipes that they name
+      es: Los diámetros de las tuberías de la bomba corresponden a los tubos que indican
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    for: pump
+    when: given(pump.suction.pipe) or given(pump.discharge.pipe)
+    limits: {narrowest: 90 %, widest: 103 %}
+    require: >-
+      (not given(pump.described_suction_bore) or narrowest * pump.described_suction_bore <= pump.suction.diameter <=
+      widest * pump.described_suction_bore) and (not given(pump.described_discharge_bore) or narrowest *
+      pump.described_discharge_bore <= pump.discharge.diameter <= widest * pump.described_discharge_bore)
+    remedy:
+      en: Correct the bore, or leave it out so that the pipe's own is used.
+      es: Corrija el diámetro, u omítalo para que se use el del tubo.
+    examples:
+      given: {pump.discharge.pipe: PVC C-10 250 mm}
+      pass: {}
+      pass_at_limit: {pump.discharge.diameter: 232.98 mm}
+      fail: {pump.discharge.diameter: 250 mm}
+      not_applicable: {pump.discharge: null}
+
+  - id: clear-value
+    title:
+      en: A value that matters can be read only one way
+      es: Los datos que influyen tienen una sola lectura
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    for: doubt
+    require: doubt.harmless
+    remedy:
+      en: Write the value so that it has one reading.
+      es: Escriba el dato de modo que tenga una sola lectura.
+    examples:
+      pass: {pump.nameplate.voltage: 230/460 V}
+      undetermined:
+        - {inflow.max: 8.640 m3/d}
+        - {force_main.outlet_pressure: 2 a 9 m}
+      not_applicable: {}

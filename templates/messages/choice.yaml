@@ -72,3 +72,27 @@ floats: {en: floats, es: flotadores}
 unknown: {en: unknown, es: desconocido}
 each_cycle: {en: each time that all have stopped, es: cada vez que paran todas}
 first_on_first_off: {en: "first on, first off", es: la primera en arrancar para primero}
+foot_valve:
+  en: foot valve
+  es: válvula de pie
+strainer:
+  en: strainer
+  es: colador
+reducer:
+  en: gradual reducer
+  es: reducción gradual
+increaser:
+  en: gradual increaser
+  es: ampliación gradual
+wye:
+  en: wye
+  es: yee
+butterfly_valve:
+  en: butterfly valve
+  es: válvula de mariposa
+straight:
+  en: straight lines
+  es: rectas
+smooth:
+  en: smooth curve
+  es: curva suave

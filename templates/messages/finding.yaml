@@ -118,3 +118,6 @@ gave_up:
 found_nothing:
   en: No change of a single dimension was found to pass.
   es: No se encontró ningún cambio de una sola dimensión con el que se cumpla.
+doubt_harmless:
+  en: No reading of it would change a result
+  es: Ninguna de sus lecturas cambiaría un resultado

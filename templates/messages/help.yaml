@@ -142,6 +142,9 @@ size_length: {en: The length of the force main., es: La longitud de la línea de
 size_diameter:
   en: The bore of a force main that is already chosen.
   es: El diámetro interior de una línea ya elegida.
+size_pipe:
+  en: The series of the main's pipe, as PVC C900 DR18. A real size of it is chosen.
+  es: La serie del tubo de la línea, como PEAD SDR 17. Se elige un diámetro comercial de ella.
 size_hazen_williams: {en: The pipes' C; 130 unless given., es: La C de las tuberías; 130 si no se indica.}
 size_efficiency:
   en: The pump's efficiency; 60 % unless given.

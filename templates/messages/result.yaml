@@ -80,3 +80,11 @@ needed_by:
 no_suggestions:
   en: "pumpcheck met a fault of its own while seeking what would pass, so it suggests nothing. The verdict and the findings stand. Please report this: {error}"
   es: "pumpcheck tuvo una falla propia al buscar con qué valores se cumpliría, por lo que no da sugerencias. El dictamen y los resultados siguen siendo válidos. Repórtela, por favor: {error}"
+doubt:
+  en: "Line {line}: {doubt}"
+  es: "Línea {line}: {doubt}"
+cut_short:
+  en: "Line {line}: “{lost}” was taken for a comment, so the text reads “{kept}”. Put it in quotes to keep it whole."
+  es: >-
+    Línea {line}: «{lost}» se tomó como comentario, por lo que el texto queda «{kept}». Escríbalo entre comillas para
+    conservarlo completo.

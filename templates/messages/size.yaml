@@ -66,3 +66,6 @@ remedy:
   es: >-
     Revise los gastos. Con un mínimo muy bajo, considere una bomba guía pequeña, un cárcamo de flujo constante o una
     dispensa.
+series:
+  en: --pipe takes the place of --diameter, and must settle the wall, as PVC C-10 or PEAD SDR 17 does.
+  es: --pipe sustituye a --diameter, y debe determinar el espesor, como PVC C-10 o PEAD SDR 17.

@@ -64,8 +64,8 @@ out_of_range:
   en: "{text} is too large or too small for any station. Check the number and its unit."
   es: "{text} es demasiado grande o pequeño para cualquier estación. Revise el número y su unidad."
 no_unit:
-  en: "{text} needs a unit, as in {example}."
-  es: A {text} le falta la unidad, como en {example}.
+  en: "{text} needs its unit, such as {units}."
+  es: A {text} le falta su unidad, por ejemplo {units}.
 unknown_unit:
   en: "{unit} is not a known unit. Use one such as m, L/s or min."
   es: "{unit} no es una unidad conocida. Use una como m, L/s o min."
@@ -120,3 +120,24 @@ no_duty:
 building_service:
   en: "A building's system carries drinking water. Use service: potable, or system: wet_well."
   es: "El sistema de un edificio conduce agua potable. Use service: potable, o system: wet_well."
+doubt:
+  en: "{text} may mean {first} or {last}, so it is taken as missing. Write one of those."
+  es: "{text} puede ser {first} o {last}, por lo que se toma como faltante. Escriba una de esas formas."
+doubt_of_mark:
+  en: >-
+    {text} may mean {first} or {last}, so it is taken as missing. Write one of those, or add decimal_mark: point or
+    decimal_mark: comma to the file.
+  es: >-
+    {text} puede ser {first} o {last}, por lo que se toma como faltante. Escriba una de esas formas, o agregue al
+    archivo decimal_mark: point o decimal_mark: comma.
+remark:
+  en: In {text}, the remark ({remark}) seems to change the value. Write the value itself.
+  es: En {text}, la nota ({remark}) parece cambiar el valor. Escriba el valor mismo.
+fitting:
+  en: A fitting is a name, or a section with name, and count or k.
+  es: Una pieza especial es un nombre, o una sección con name, y count o k.
+unknown_fitting:
+  en: "{text} is not one of: {options}. {hint} For any other piece, add its K after its name, as in “K = 0.5”."
+  es: >-
+    {text} no es una de estas piezas: {options}. {hint} Para cualquier otra, agregue su K tras el nombre, como en «K =
+    0.5».

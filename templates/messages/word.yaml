@@ -40,3 +40,6 @@ schema_title:
 quoted:
   en: “{text}”
   es: «{text}»
+own_loss:
+  en: "{name} (K = {loss})"
+  es: "{name} (K = {loss})"

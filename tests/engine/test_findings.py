@@ -85,7 +85,7 @@ def test_a_waiver_does_not_cover_missing_data():
 
 def test_a_suggestion_is_bounded_by_the_other_rules():
     spec = changed(SMALL, wet_well__useful_volume="30 m3", pumps__0__suction_nozzle="4 in", control__alternating="no")
-    spec["pumps"][0]["motor_power"] = "25 HP"
+    spec["pumps"][0] |= {"motor_power": "25 HP", "installation": "submersible"}
     (suggestion,) = finding(checked(spec, suggest=True), "siapa/retention").suggestions
     # Q t / 4 for 10 min, and 30 min of the minimum inflow.
     assert (suggestion.input, suggestion.min, suggestion.max) == (

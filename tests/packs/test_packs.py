@@ -8,6 +8,7 @@ from pumpcheck.packs.logic import ORDERS
 from tests.helpers import SMALL, changed, checked, finding, write
 
 BUILT_IN = [loading.builtin(name) for name in loading.builtin_names()]
+ONLY_ASK = ("core/rated-head-near", "core/clear-value")
 RULES = [(pack, rule) for pack in BUILT_IN for rule in pack.rules]
 
 
@@ -16,7 +17,7 @@ def test_a_built_in_rule_against_its_examples(pack, rule):
     own, voice = [example for example in examples.examples(pack) if example.rule is rule], Voice()
     assert [voice.say(problem.what) for each in own if (problem := rule_tests.run(pack, each, voice))] == []
     kinds = {example.expects for example in own}
-    assert {"pass", "undetermined" if rule.id == "core/rated-head-near" else "fail"} <= kinds  # that one only asks
+    assert {"pass", "undetermined" if rule.id in ONLY_ASK else "fail"} <= kinds
     # A consistency rule has nothing to say of a value that is not there.
     assert "undetermined" in kinds or pack.name == "core"
     if any(f" {sign} " in rule.entry.require for sign in ORDERS if sign not in ("==", "!=")):

@@ -5,7 +5,6 @@ from operator import mul
 from pumpcheck.facts import keys
 from pumpcheck.facts.station import site
 from pumpcheck.facts.station.fleet import pump_of, tag
-from pumpcheck.hydraulics import friction
 from pumpcheck.hydraulics.duty import Piping, System, upstream
 from pumpcheck.hydraulics.friction import Conduit
 from pumpcheck.reading.problems import KeyPath
@@ -25,7 +24,7 @@ def conduit(s: Sheet, pipe: Pipe, path: KeyPath) -> Conduit | Gap:
     coefficient: float | None = getattr(pipe, law)
     if pipe.diameter is None or pipe.length is None or coefficient is None:
         return Gap(tuple(Need((*path, key)) for key in ("diameter", "length", law) if getattr(pipe, key) is None))
-    minor = (pipe.loss_coefficient or 0) + sum(friction.FITTINGS[name] for name in pipe.fittings or ())
+    minor = (pipe.loss_coefficient or 0) + sum(each.loss for each in pipe.fittings or ())
     built = Conduit(pipe.diameter, pipe.length + (pipe.equivalent_length or 0), law, coefficient, minor)
     return built._replace(viscosity=s.one(site.viscosity)) if law == "roughness" else built
 

@@ -73,6 +73,7 @@ class _Well:
         service, flows, notes = inflows.inflow(self.model, self.key)
         self.notes += notes
         data: dict[str, Any] = {"pumpcheck": FORMAT, "name": clip(self.node.name, 200) or "?", "service": service}
+        data["decimal_mark"] = "point"
         entries: list[dict[str, Any]] = [{"id": pump.name, "duty": 1, "standby": "unknown"} for pump in self.pumps]
         sections = {"inflow": flows, "wet_well": self.wet_well(), "control": self.control(), "pumps": entries}
         for pump, entry in zip(self.pumps, entries, strict=True):

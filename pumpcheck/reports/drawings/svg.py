@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from pumpcheck.hydraulics.solve import Points
 from pumpcheck.language.messages import clip
-from pumpcheck.language.numbers import number
 from pumpcheck.language.voice import Voice
 from pumpcheck.units.kinds import Kind
 
@@ -74,7 +73,7 @@ class Axis:
     def __init__(self, title: str, kind: Kind, most: float, voice: Voice) -> None:
         self.title, self.scale = f"{title} ({voice.unit(kind)})", kind.express(1.0, voice.unit(kind))
         span = max(most * self.scale, 1e-3)
-        step = round_step(span)
+        step, self.say = round_step(span), voice.number
         self.ticks = [step * index for index in range(math.ceil(span / step) + 1)]
 
     def share(self, value: float) -> float:
@@ -90,11 +89,11 @@ class Chart(Canvas):
         for tick in x.ticks:
             at = self.place(tick / x.scale, 0)[0]
             self.path([(at, self.TOP), (at, self.BOTTOM)], colour=PALE)
-            self.text(at, self.BOTTOM + 13, number(tick), "middle")
+            self.text(at, self.BOTTOM + 13, x.say(tick), "middle")
         for tick in y.ticks:
             at = self.place(0, tick / y.scale)[1]
             self.path([(self.LEFT, at), (self.RIGHT, at)], colour=PALE)
-            self.text(self.LEFT - 8, at - 2 * (tick == 0), number(tick), "end")
+            self.text(self.LEFT - 8, at - 2 * (tick == 0), y.say(tick), "end")
         self.path([(self.LEFT, self.TOP), (self.LEFT, self.BOTTOM), (self.RIGHT, self.BOTTOM)])
         self.text((self.LEFT + self.RIGHT) / 2, self.BOTTOM + 32, x.title, "middle")
         self.text(self.LEFT - 40, self.TOP - 20, y.title)

@@ -10,7 +10,6 @@ from pumpcheck.facts.station.fleet import pump_of, pumps, tag
 from pumpcheck.facts.well import levels as well_levels
 from pumpcheck.hydraulics.solve import interpolate
 from pumpcheck.language.messages import clip
-from pumpcheck.language.numbers import number
 from pumpcheck.reports.drawings.svg import GREY, LINE, PALE, Canvas, Drawing, round_step, spaced
 from pumpcheck.spec.paths import key_label
 from pumpcheck.units import kinds
@@ -122,4 +121,4 @@ def _scale_bar(canvas: Canvas, case: Case, scale: float, row: float, span: float
     step = round_step(kinds.LENGTH.express(span, unit))
     end = 30 + step * kinds.unit(unit).factor * scale
     canvas.path([(30, row - 4), (30, row), (end, row), (end, row - 4)], width=1.4)
-    canvas.text(end + 8, row - 2, f"{number(step)} {unit}")
+    canvas.text(end + 8, row - 2, f"{case.voice.number(step)} {unit}")

@@ -17,7 +17,14 @@ FOR_PEOPLE = False
 def _suggestion(each: Suggestion) -> dict[str, Any]:
     ends = {"min": in_base_units(each.min, each.kind), "max": in_base_units(each.max, each.kind)}
     sizes = {"sizes": [in_base_units(size, each.kind) for size in each.sizes]} if each.sizes else {}
-    return {"input": each.input, **ends, "unit": each.kind.base, **sizes, "breaks": each.breaks}
+    return {
+        "input": each.input,
+        **ends,
+        "unit": each.kind.base,
+        **sizes,
+        **({"pipes": each.pipes} if each.pipes else {}),
+        "breaks": each.breaks,
+    }
 
 
 def _waiver(waiver: Waiver) -> dict[str, Any]:
