@@ -3,11 +3,12 @@
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from pumpcheck import clock
 from pumpcheck.engine.pipeline import inspect
-from pumpcheck.engine.results import Result
+from pumpcheck.engine.results import Result, worst_of
 from pumpcheck.language.messages import LANGUAGES, Message, clip
 from pumpcheck.language.voice import UNIT_SYSTEMS, Voice
 from pumpcheck.packs import loading
@@ -18,6 +19,7 @@ from pumpcheck.reading.problems import Problem, Unreadable, own_fault, refusal
 from pumpcheck.reading.sections import settled
 from pumpcheck.reading.tree import Tree, from_data, parse
 from pumpcheck.reports import sentences
+from pumpcheck.spec import phases
 from pumpcheck.spec.station import Spec
 
 
@@ -75,18 +77,19 @@ class Checker:
         return result
 
     def content(self, content: bytes | Mapping[str, Any], path: str) -> Result:
+        """For a spec with phases, the result of the worst, which holds those of all."""
         try:
             tree = settled(Spec, parse(files.decode(content)) if isinstance(content, bytes) else from_data(content))
-            today = clock.waiver_date() if self.waivers else None
-            own = not self.rules
-            case, findings = inspect(
-                tree, lambda spec: self._choose(tree, path, spec), self.voice, sentences, today, own_packs=own
-            )
+            source = content if isinstance(content, bytes) else b""
+            return worst_of([self._phase(phase, path, source) for phase in phases.split(tree)])
         except Unreadable as error:
             return Result(path, problems=error.problems, voice=self.voice)
-        result = Result(
-            path, findings, (), self.fail_on, case.voice, case, content if isinstance(content, bytes) else b""
-        )
+
+    def _phase(self, phase: phases.Phase, path: str, content: bytes) -> Result:
+        today = clock.waiver_date() if self.waivers else None
+        choose = partial(self._choose, phase.tree, path)
+        case, findings = inspect(phase.tree, choose, self.voice, sentences, today, own_packs=not self.rules)
+        result = Result(path, findings, (), self.fail_on, case.voice, case, content, phase.remarks, phase.name)
         if not self.suggest or not result.failures:
             return result
         from pumpcheck.engine.suggestions import with_suggestions
@@ -94,7 +97,7 @@ class Checker:
         try:
             return with_suggestions(result)
         except Exception as error:
-            return replace(result, _mishaps=(Message("result.no_suggestions", error=own_fault(error)),))
+            return replace(result, _remarks=(*phase.remarks, Message("result.no_suggestions", error=own_fault(error))))
 
     def pack(self, name: str) -> Pack:
         if self.offered is not None:
@@ -162,6 +165,7 @@ def check(
     """Check one spec: a file, YAML text of several lines, or a mapping with the same keys.
 
     A spec or a pack that cannot be read raises nothing: the verdict is `invalid`, and `errors` says why.
+    Of a spec with phases, the result is that of the worst, and `phases` has them all.
     """
     checker = _checker(rules, lang, units, fail_on, waivers=waivers, suggest=suggest)
     if isinstance(path_or_spec, Mapping):
@@ -181,10 +185,10 @@ def check_all(
     waivers: bool = True,
     suggest: bool = False,
 ) -> Iterator[Result]:
-    """Check files and folders, one result at a time. Where they hold no spec, the one result is `invalid`."""
+    """Check files and folders, a result for each spec or phase. Where there is none, the one result is `invalid`."""
     checker = _checker(rules, lang, units, fail_on, waivers=waivers, suggest=suggest)
     given = [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
-    results = filter(None, map(checker.source, sources(given)))
+    results = (phase for result in filter(None, map(checker.source, sources(given))) for phase in result.each_phase)
     yield next(results, None) or no_spec(given, checker.voice)
     yield from results
 

@@ -1,6 +1,6 @@
 """Fuzzes the parsers that we wrote. It needs atheris, which the `dev` extra leaves out as it has few wheels.
 
-    python tools/fuzz.py tree|spec|quantities|expressions|swmm CORPUS_FOLDER [-max_total_time=300]
+    python tools/fuzz.py tree|spec|quantities|pipes|expressions|swmm CORPUS_FOLDER [-max_total_time=300]
 
 Each target must return, or refuse its input in words.
 """
@@ -45,6 +45,15 @@ def quantities(data: bytes) -> None:
             assert math.isfinite(parse(data.decode("utf-8", "replace"), kind, mark).value)
 
 
+def pipes(data: bytes) -> None:
+    from pumpcheck.language.messages import Invalid
+    from pumpcheck.spec.pipe_description import read_pipe
+
+    with suppress(Invalid):
+        named = read_pipe(data.decode("utf-8", "replace")[:200])
+        assert all(figure is None or 0 < figure < 10 for figure in (named.bore, named.wall))
+
+
 def expressions(data: bytes) -> None:
     import pumpcheck
     from pumpcheck.language.messages import Invalid
@@ -61,7 +70,7 @@ def expressions(data: bytes) -> None:
     except Invalid as error:
         assert Voice().say(error.what)
         return
-    context = logic.Context(_CASE[0].sheet.pumps[0], {})
+    context = logic.Context(_CASE[0].sheet.members("pump")[0], {})
     run(context)
     assert all(sentences.figures(each, Voice()).value for each in context.evidence)
 
@@ -79,7 +88,7 @@ def swmm(data: bytes) -> None:
 
 _CASE: list[Any] = []
 TARGETS: dict[str, Callable[[bytes], None]] = {
-    each.__name__: each for each in (tree, spec, quantities, expressions, swmm)
+    each.__name__: each for each in (tree, spec, quantities, pipes, expressions, swmm)
 }
 
 if __name__ == "__main__":

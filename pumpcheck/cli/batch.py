@@ -18,7 +18,7 @@ STANDARD_INPUT = "-"
 _FEW, _CHUNK = 40, 16
 
 Render = Callable[[Result], Any]
-Rendered = tuple[str, Any] | None  # a verdict and its rendering; None for a file that is no spec
+Rendered = list[tuple[str, Any]]  # the verdict and the rendering of each phase; empty for a file that is no spec
 
 _job: tuple[Checker, Render]  # of a worker process
 
@@ -32,10 +32,10 @@ def check(checker: Checker, source: Source) -> Result | None:
 def _one(checker: Checker, render: Render, source: Source) -> Rendered:
     try:
         result = check(checker, source)
-        return None if result is None else (result.shown_verdict, render(result))
+        return [(each.shown_verdict, render(each)) for each in result.each_phase] if result else []
     except Exception as error:  # a fault of ours must neither pass a spec nor stop the others
         result = Result(source.path, problems=unexpected(error).problems, voice=checker.voice)
-        return result.shown_verdict, render(result)
+        return [(result.shown_verdict, render(result))]
 
 
 def _each(checker: Checker, render: Render, sources: Sequence[Source]) -> Iterator[Rendered]:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
+from itertools import chain
 from typing import Annotated, Any
 
 from typer import Option
@@ -51,7 +52,7 @@ def run(
     verdicts: Counter[str] = Counter()
 
     def pieces() -> Iterator[Any]:
-        for verdict, piece in filter(None, checked):
+        for verdict, piece in chain.from_iterable(checked):
             verdicts[verdict] += 1
             yield piece
         if not verdicts and not only_specs:

@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from pumpcheck.checking import Source
 from pumpcheck.cli import batch, config, console, options, output
-from pumpcheck.design.comparison import compare
+from pumpcheck.design.comparison import compare_phases
 from pumpcheck.engine.results import exit_code
 from pumpcheck.reading.problems import Unreadable
 
@@ -30,9 +30,12 @@ def run(
     before, after = filter(None, (batch.check(checker, Source(path)) for path in (old, new)))
     if problems := [p._replace(file=p.file or each.path) for each in (before, after) for p in each.problems]:
         raise Unreadable(*problems)
-    comparison = compare(before, after)
+    comparisons = compare_phases(before, after)
     if as_json:
-        output.emit([json.dumps(comparison.as_data(), indent=1), "\n"], None)
+        by_phase = {each.new.phase: each.as_data() for each in comparisons}
+        data = by_phase[after.phase] | ({"phases": list(by_phase.values())} if after.phases else {})
+        output.emit([json.dumps(data, indent=1), "\n"], None)
     else:
-        console.show("diff", voice, diff=comparison)
+        for comparison in comparisons:
+            console.show("diff", voice, diff=comparison)
     return exit_code([after.verdict], allow_incomplete=allow_incomplete)

@@ -45,10 +45,12 @@ def run(
     found = sources(paths)
     output.guard(to, (source.path for source in found))
     checked = console.with_progress((batch.check(checker, source) for source in found), len(found))
-    results = list(filter(None, checked)) or [no_spec(paths, voice)]
+    results = [phase for result in filter(None, checked) for phase in result.each_phase] or [no_spec(paths, voice)]
     output.replace(to, [writer(document.build(results, house, waivers=not no_waivers), house.templates)])
     for result in results:
         console.complain([p._replace(file=p.file or result.path) for p in result.problems], voice)
-        print(f"{printable(result.path)}: {result.verdict_text}")
+        print(
+            f"{printable(result.path)}{printable(f' ({result.phase})' if result.phase else '')}: {result.verdict_text}"
+        )
     print(voice.t("cli.wrote", path=to))
     return exit_code((result.verdict for result in results), allow_incomplete=allow_incomplete)

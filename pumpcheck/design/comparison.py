@@ -41,6 +41,7 @@ class Comparison(NamedTuple):
             "format": FORMAT,
             "old": {"path": self.old.path, "verdict": self.old.verdict},
             "new": {"path": self.new.path, "verdict": self.new.verdict},
+            **({"phase": self.new.phase} if self.new.phase else {}),
             "inputs": changes(self.inputs),
             "facts": changes(self.facts),
             "energy_and_cost": changes(self.costs),
@@ -99,3 +100,9 @@ def compare(old: Result, new: Result) -> Comparison:
     shown = {change.name for change in (*inputs, *costs)}
     moved = [change for change in facts if change.name not in shown and not _same(*change.values)]
     return Comparison(old, new, inputs, moved, costs, changed_findings(old, new))
+
+
+def compare_phases(old: Result, new: Result) -> list[Comparison]:
+    """Each phase against the one of its name or, if there was none, against the worst there was."""
+    earlier = {each.phase: each for each in old.each_phase}
+    return [compare(earlier.get(each.phase, old), each) for each in new.each_phase]

@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 
+from pumpcheck.engine.audit import audit
 from pumpcheck.engine.claims import Claim
-from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding, Judgement
+from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
 from pumpcheck.engine.judging import DOES_NOT_APPLY, judge
 from pumpcheck.packs.format import SEVERITIES
-from pumpcheck.packs.rules import Rule
-from pumpcheck.sheet.gaps import Gap, Need
 from pumpcheck.sheet.handles import STATION
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import SCOPES, key_name
@@ -23,7 +22,7 @@ def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
     for rule in case.rules.rules:
         scope = rule.entry.scope
         if scope == "claim":
-            findings += (_claim(rule, case, claim) for claim in claims)
+            findings += audit(rule, case, claims)
         elif scope in subjects:
             for subject, member in subjects[scope]:
                 findings.append(Finding(rule, subject, judge(rule, member, case.answers), case, member.path))
@@ -34,18 +33,6 @@ def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
 
 def _subject(member: Sheet) -> str:
     return key_name(member.spec, member.path) if member.path else STATION
-
-
-def _claim(rule: Rule, case: Case, claim: Claim) -> Finding:
-    entry = case.sheet.members(claim.fact.scope)[claim.member].entry(claim.fact)
-    if type(entry.value) is Gap:  # even where the design cannot work: another rule fails for that
-        needs = entry.value.needs or tuple(Need(claim.path, fault) for fault in entry.value.faults)
-        judgement = Judgement(UNDETERMINED, (), [entry], needs, entry.value.faults, needs)
-    else:
-        stated = claim.stated
-        fields = {"claim.stated": stated.value, "claim.computed": entry.value, "claim.last_digit": stated.last_digit}
-        judgement = judge(rule, case.sheet, {**case.answers, **fields})._replace(read=[entry])
-    return Finding(rule, claim.name, judgement, case, claim.path, claim)
 
 
 def _leniency(finding: Finding) -> tuple[bool, int, int, float]:

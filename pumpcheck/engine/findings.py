@@ -92,6 +92,14 @@ class Conflict(NamedTuple):
     path: KeyPath
 
 
+class Explanation(NamedTuple):
+    """One value with which several of the designer's figures would be right."""
+
+    subject: Entry  # as the spec has it
+    value: float
+    claims: tuple[str, ...]
+
+
 class Finding(NamedTuple):
     definition: Rule
     subject: str
@@ -104,6 +112,8 @@ class Finding(NamedTuple):
     conflicts: tuple[Conflict, ...] = ()
     search: str = ""  # how the search for suggestions ended: found, found_nothing or gave_up
     cause: "Finding | None" = None  # the failure that leaves this one undetermined
+    matches: Entry | None = None  # of a claim: the neighbouring fact with which it agrees
+    explanation: Explanation | None = None  # of a claim that is off for the same reason as others
 
     def __repr__(self) -> str:
         return f"Finding({self.rule!r}, {self.subject!r}, {self.outcome!r})"

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Judgement
-from pumpcheck.packs.logic import Context, every
+from pumpcheck.packs.logic import Context, Evidence, every
 from pumpcheck.packs.rules import Rule
 from pumpcheck.sheet.gaps import Need, merged
 from pumpcheck.sheet.sheet import Sheet
@@ -23,6 +23,19 @@ def judge(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
     return judgement
 
 
+def _without_guards(evidence: list[Evidence]) -> list[Evidence]:
+    """In `not given(x) or x > limit`, what is wrong is the comparison, and not that x is given."""
+    if not any(each.bound and not each.holds for each in evidence):
+        return evidence
+    kept, after_guard = [], False
+    for each in evidence:
+        is_guard = each.relation == "given" and bool(each.value)
+        if not is_guard:
+            kept.append(each._replace(alternative=False) if after_guard else each)
+        after_guard = is_guard
+    return kept
+
+
 def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
     """Where it is unknown whether a rule applies, it passes if its requirement holds anyway, and no more is said."""
     context = Context(sheet, values)
@@ -38,7 +51,7 @@ def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgem
         gap = merged([applies, holds])
         return Judgement(UNDETERMINED, (), context.read, gap.needs, gap.faults, applies.needs)
     if holds is False:
-        return Judgement(FAIL, context.evidence, context.read)
+        return Judgement(FAIL, _without_guards(context.evidence), context.read)
     if holds.faults:
         return Judgement(FAIL, (), context.read, faults=holds.faults)
     unmet = [each for each in context.evidence if each.bound and not each.holds]  # why an alternative is asked for

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -62,7 +62,18 @@ class Result:
     voice: Voice = field(default=Voice(), repr=False)
     case: Case | None = field(default=None, repr=False)
     content: bytes = field(default=b"", repr=False)
-    _mishaps: tuple[Message, ...] = field(default=(), repr=False)  # faults of our own that left the verdict whole
+    _remarks: tuple[Message, ...] = field(default=(), repr=False)  # notices that come from outside the rules
+    phase: str = ""  # its name, where the spec has phases
+    phases: tuple["Result", ...] = field(default=(), repr=False)  # of all the spec's phases, this being the worst
+
+    @property
+    def each_phase(self) -> tuple["Result", ...]:
+        return self.phases or (self,)
+
+    @property
+    def heading(self) -> str:
+        """The station's name, with its phase."""
+        return f"{self.name} — {self.phase}" if self.phase else self.name
 
     @property
     def name(self) -> str:
@@ -185,7 +196,19 @@ class Result:
             if pack.head.partial:
                 left_out = "; ".join(map(self.voice.say, pack.head.not_covered))
                 said.append(self.voice.t("result.partial", pack=pack.title, left_out=left_out))
-        return [*said, *map(self.voice.say, self._of_the_reading()), *map(self.voice.say, self._mishaps)]
+        return [*said, *map(self.voice.say, (*self._shared_causes(), *self._of_the_reading(), *self._remarks))]
+
+    @property
+    def contradicted(self) -> list[Finding]:
+        """The designer's figures that the spec's own data do not give."""
+        return [finding for finding in self.failures if finding.claim]
+
+    def _shared_causes(self) -> Iterator[Message]:
+        found = {each.explanation: each.case for each in self.contradicted if each.explanation}
+        for (subject, value, claims), case in found.items():
+            theirs, ours = _alike([value, subject.value], subject.name.kind, self.voice)
+            label = case.label(subject.path) if subject.path else subject.name.label
+            yield Message("result.shared_cause", count=len(claims), label=label, theirs=theirs, ours=ours, names=claims)
 
     def _of_the_reading(self) -> Iterator[Message]:
         if self.case is None:
@@ -203,13 +226,34 @@ class Result:
         extras = [self.voice.t("result.with_waivers", count=len(self.waived))] if self.waived else []
         if others := sum(each.kind != "waiver" for each in self.exemptions):
             extras.append(self.voice.t("result.with_exemptions", count=others))
-        if self.verdict == "pass" and (remarks := len(self.failures) + len(self.undetermined)):
+        if contradicted := len(self.contradicted):
+            extras.append(self.voice.t("result.with_contradictions", count=contradicted))
+        if self.verdict == "pass" and (remarks := len(self.failures) - contradicted + len(self.undetermined)):
             extras.append(self.voice.t("result.with_remarks", count=remarks))
         return f"{said} ({'; '.join(extras)})" if extras else said
 
 
+def _alike(values: list[float], kind: kinds.Kind, voice: Voice) -> list[str]:
+    """Two amounts with the same number of decimals, as a sheet would print them."""
+    parts = [voice._replace(mark="point").amount(value, kind).partition(" ") for value in values]
+    decimals = max(len(figure.partition(".")[2]) for figure, _, _ in parts)
+    padded = (figure + ("" if "." in figure or not decimals else ".") for figure, _, _ in parts)
+    figures = [figure + "0" * (decimals - len(figure.partition(".")[2])) for figure in padded]
+    return [f"{voice.decimals(figure)} {unit}".rstrip() for figure, (_, _, unit) in zip(figures, parts, strict=True)]
+
+
 def in_base_units(value: float, kind: kinds.Kind) -> float:
     return kind.express(value, kind.base)
+
+
+def worst_of(phases: list[Result]) -> Result:
+    """The phase that speaks for the station."""
+    if len(phases) == 1:
+        return phases[0]
+    worst = min(phases, key=lambda each: list(VERDICTS).index(each.shown_verdict))
+    verdicts = [f"{each.phase or each.name}: {each.verdict_text}" for each in phases]
+    summary = Message("result.phases", verdicts="; ".join(verdicts), shown=worst.phase or worst.name)
+    return replace(worst, phases=tuple(phases), _remarks=(*worst._remarks, summary))
 
 
 def exit_code(verdicts: Iterable[str], *, allow_incomplete: bool = False) -> int:

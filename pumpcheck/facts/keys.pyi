@@ -73,6 +73,9 @@ class InflowKeys(Stated[_T]):
     max: Stated[float]
     population: PopulationKeys[Population]
     runoff: Stated[tuple[Runoff, ...]]
+    infiltration: Stated[float]
+    allowance: Stated[float]
+    pumping_time: Stated[float]
     gauging: GaugingKeys[Gauging]
 
 class WorstFixtureKeys(Stated[_T]):
@@ -115,6 +118,7 @@ class ControlKeys(Stated[_T]):
 class ForceMainKeys(Stated[_T]):
     outlet: Stated[float]
     outlet_pressure: Stated[float]
+    head_allowance: Stated[float]
     high_point: Stated[float]
     high_point_distance: Stated[float]
     low_point: Stated[float]
@@ -175,6 +179,7 @@ class PipeKeys(Stated[_T]):
     manning: Stated[float]
     loss_coefficient: Stated[float]
     equivalent_length: Stated[float]
+    minor_losses: Stated[float]
     fittings: Stated[tuple[Fitting, ...]]
     nominal_size: Stated[float]
 
@@ -230,6 +235,7 @@ class PumpKeys(Stated[_T]):
     id: Stated[str]
     duty: Stated[int]
     standby: Stated[int]
+    in_series: Stated[int]
     installation: Stated[str]
     flow: Stated[float]
     head: Stated[float]
@@ -252,6 +258,7 @@ class PumpKeys(Stated[_T]):
     overload_factor: Stated[float]
     input_power: Stated[float]
     curve: Stated[tuple[CurvePoint, ...]]
+    curve_shape: Stated[str]
     suction: SuctionKeys[Suction]
     discharge: DischargeKeys[Discharge]
     column: ColumnKeys[Column]
@@ -260,6 +267,8 @@ class PumpKeys(Stated[_T]):
     nameplate: NameplateKeys[Nameplate]
 
 class SegmentKeys(PressurePipeKeys[_T]):
+    head_loss: Stated[float]
+    at_flow: Stated[float]
     pressure_rating: Stated[float]
     elastic_modulus: Stated[float]
     wave_speed: Stated[float]

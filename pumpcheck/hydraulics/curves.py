@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from pumpcheck.hydraulics.solve import Points, interpolate, root
 
+_PIECES = 96  # straight pieces that stand for a smooth curve, to within 0.01 % of its head
 _MOST_DROOP = 0.2  # of the highest head: a deeper one is taken for a slip in the points
 
 
@@ -53,3 +54,61 @@ def similar_flow(points: Points, flow: float, head: float) -> float | None:
 
     first, last = points[0][0], points[-1][0]
     return root(above, first, last, above(first), above(last)) if above(first) >= 0 >= above(last) else None
+
+
+def with_heads_times(points: Points, factor: float) -> Points:
+    """Like pumps in series add their heads at each flow."""
+    return points if factor == 1 else [(flow, head * factor) for flow, head in points]
+
+
+def _parabola(points: Points, flow: float) -> float:
+    (q0, h0), (q1, h1), (q2, h2) = points
+    first, second = (h1 - h0) / (q1 - q0), (h2 - h1) / (q2 - q1)
+    return h0 + (flow - q0) * (first + (flow - q1) * (second - first) / (q2 - q0))
+
+
+def _end_slope(width: float, next_width: float, chord: float, next_chord: float) -> float:
+    slope = ((2 * width + next_width) * chord - width * next_chord) / (width + next_width)
+    if slope * chord <= 0:
+        return 0.0
+    return 3 * chord if abs(slope) > 3 * abs(chord) else slope
+
+
+def _shape_keeping_slopes(points: Points) -> list[float]:
+    """Fritsch and Butland's: a weighted harmonic mean of the chords on both sides, and level at a peak."""
+    widths = [q1 - q0 for (q0, _), (q1, _) in pairwise(points)]
+    chords = [(h1 - h0) / (q1 - q0) for (q0, h0), (q1, h1) in pairwise(points)]
+    inner = []
+    for (left, right), (before, after) in zip(pairwise(widths), pairwise(chords), strict=True):
+        first, second = 2 * right + left, right + 2 * left
+        inner.append((first + second) / (first / before + second / after) if before * after > 0 else 0.0)
+    start = _end_slope(widths[0], widths[1], chords[0], chords[1])
+    return [start, *inner, _end_slope(widths[-1], widths[-2], chords[-1], chords[-2])]
+
+
+def _cubics(points: Points, pieces: int) -> Points:
+    """Hermite's cubics between the points. They never rise above nor dip under their two ends."""
+    found = []
+    for ((q0, h0), (q1, h1)), (m0, m1) in zip(pairwise(points), pairwise(_shape_keeping_slopes(points)), strict=True):
+        for t in (piece / pieces for piece in range(pieces)):
+            bend = (q1 - q0) * t * (1 - t) * (m0 * (1 - t) - m1 * t)
+            found.append((q0 + (q1 - q0) * t, h0 + (h1 - h0) * t * t * (3 - 2 * t) + bend))
+    return [*found, points[-1]]
+
+
+def smoothed(points: Points) -> Points:
+    """A parabola through three points, never over the highest of them; otherwise a curve that keeps their shape.
+
+    >>> interpolate(smoothed([(0, 40), (48, 35), (96, 20)]), 72)
+    28.75
+    """
+    if len(points) < 3:
+        return points
+    pieces = max(_PIECES // (len(points) - 1), 4)
+    if len(points) == 3:
+        top = max(head for _, head in points)
+        flows = [q0 + (q1 - q0) * piece / pieces for (q0, _), (q1, _) in pairwise(points) for piece in range(pieces)]
+        parabola = [*((flow, min(_parabola(points, flow), top)) for flow in flows), points[-1]]
+        if is_pump_curve(parabola):
+            return parabola
+    return _cubics(points, pieces)

@@ -24,6 +24,10 @@ class Piping(NamedTuple):
             total += pipe.loss(flow)
         return total
 
+    def bare(self) -> "Piping":
+        """Without its fittings. A loss known only as a whole stays."""
+        return self._replace(pipes=tuple(pipe.bare() for pipe in self.pipes))
+
 
 class System(NamedTuple):
     """What the pumps share: a main to an outlet, and perhaps a high point that the water must pass first."""

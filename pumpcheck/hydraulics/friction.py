@@ -86,10 +86,16 @@ def friction_factor(reynolds: float, relative_roughness: float) -> float:
 class Conduit(NamedTuple):
     diameter: float
     length: float  # with the equivalent length of its fittings
-    law: str  # hazen_williams, roughness or manning
-    coefficient: float  # C, the roughness height, or n
+    law: str  # hazen_williams, roughness, manning or resistance
+    coefficient: float  # C, the roughness height, n, or the r of h = r L Q²
     minor: float = 0.0  # the sum of its loss coefficients
     viscosity: float = 1.004e-6
+    minor_share: float = 0.0  # of its friction, added for fittings
+    of_fittings: float = 0.0  # the part of its length that stands for fittings
+
+    def bare(self) -> "Conduit":
+        """Without its fittings, however they are counted."""
+        return self._replace(length=self.length - self.of_fittings, minor=0.0, minor_share=0.0, of_fittings=0.0)
 
     def darcy(self, flow: float) -> float:
         reynolds = velocity(flow, self.diameter) * self.diameter / self.viscosity
@@ -103,7 +109,10 @@ class Conduit(NamedTuple):
         """
         if flow <= 0:
             return 0.0
-        diameter, length, law, coefficient, minor, viscosity = self
+        diameter, length, law, coefficient, minor, viscosity, minor_share, _ = self
+        length *= 1 + minor_share
+        if law == "resistance":
+            return coefficient * length * flow * flow
         speed = velocity(flow, diameter)
         kinetic = speed * speed / (2 * GRAVITY)
         if law == "roughness":

@@ -16,15 +16,18 @@ class RunningSet(NamedTuple):
     high: At  # the highest water, or a tank's cut-in
     called: bool = False
 
-    @property
-    def states(self) -> tuple[State, State]:
-        return State(self.counts, self.low, self.called), State(self.counts, self.high, self.called)
-
 
 @dataclass(frozen=True)
 class Envelope:
     fleet: Fleet
     on_tank: bool
+    ages: bool = False  # the system asks less head when new than it is designed for
+
+    def states(self, running: RunningSet) -> list[State]:
+        """From the greatest head that a set meets to the least."""
+        conditions = (False, True) if self.ages else (False,)
+        levels = (running.low, running.high)
+        return [State(running.counts, at, running.called, new) for new in conditions for at in levels]
 
     def _sets_of(self, lineup: Lineup) -> list[RunningSet]:
         """Each stage runs with those before it, until the next one that has a unit starts."""

@@ -21,6 +21,7 @@ class State(NamedTuple):
     counts: Counts
     at: At
     called: bool = False  # a start level has called a standby beside the duty units
+    new: bool = False  # the pipes are new, and no allowance is added to the head. Capacity is judged the other way
 
 
 class Point(NamedTuple):

@@ -11,17 +11,16 @@ _ALSO = {
     "sewage": (
         "wastewater, waste water, sanitary, sanitary sewer, sewer, foul, raw sewage, domestic sewage, "
         "residuales, "
-    )
-    "residuales domesticas, servidas, cloacales, liquido cloacal, sanitario, drenaje sanitario, "
-    "alcantarillado sanitario, "
-    "desague, negras crudas, residuales crudas",
+        "residuales domesticas, servidas, cloacales, liquido cloacal, sanitario, drenaje sanitario, "
+        "alcantarillado sanitario, "
+        "desague, negras crudas, residuales crudas"
+    ),
     "storm": (
         "stormwater, rainwater, rain, storm drainage, storm sewer, surface water, pluviales, lluvias, "
         "drenaje pluvial, alcantarillado pluvial"
     ),
     "combined": (
-        "combined sewer, combined sewage, mixto, unitario, combinadas, drenaje combinado, "
-        "alcantarillado combinado"
+        "combined sewer, combined sewage, mixto, unitario, combinadas, drenaje combinado, alcantarillado combinado"
     ),
     "potable": "drinking, potable water, water supply, clean, limpia, abastecimiento, acueducto",
     "wet_well": "wetwell, sump, pozo humedo, camara humeda, carcamo bombeo, pozo bombeo",

@@ -144,7 +144,14 @@ def claim_figures(finding: Finding) -> tuple[str, str, str]:
 
 def _claim(finding: Finding) -> str:
     theirs, ours, difference = claim_figures(finding)
+    if other := finding.matches:
+        name = f"{finding.subject.rpartition('.')[0]}.{other.name.name.partition('.')[2]}"
+        label = inline(finding.case.voice.say(other.name.label))
+        name = name if other.owner else other.name.name
+        return finding.case.voice.t("finding.other_definition", theirs=theirs, ours=ours, label=label, fact=name)
     said = finding.case.voice.t("finding.claim", theirs=theirs, ours=ours, difference=difference)
+    if finding.explanation:
+        return f"{said} {finding.case.voice.t('finding.shared_cause')}"
     worked = working(finding.judgement.read[0], finding.case.voice)
     shown = finding.case.voice.t("finding.working", formula=worked[0], numbers=worked[1]) if worked[0] else ""
     return " ".join(filter(None, (said, slip(finding), shown)))

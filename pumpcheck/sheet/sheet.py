@@ -55,6 +55,14 @@ class Sheet:
         place = self.index if self.path else 0
         return [(path, other.subjects(self.scope)[place]) for path, other in self.station._other_ends.items()]
 
+    def supposing(self, subject: Entry, value: float) -> "Sheet":
+        """Another sheet of the station, on which one key, or one fact of the station, has a given value."""
+        if subject.path:
+            return Sheet(replaced(self.spec, subject.path, value))
+        other = Sheet(self.spec)
+        other._entries[FACTS[subject.name.name]] = Entry(subject.name, (), value)
+        return other
+
     @property
     def index(self) -> int:
         return int(self.path[-1])

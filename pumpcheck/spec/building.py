@@ -16,7 +16,9 @@ class PressureStage(Section):
 class Tank(Section):
     volume: Annotated[
         float | None,
-        Measure(k.VOLUME, "Tank volume: air and water together", "Volumen del tanque: aire y agua", adjust=True),
+        Measure(
+            k.VOLUME, "Tank volume: air and water together", "Volumen del tanque: aire y agua", adjust=True, largest=100
+        ),
     ] = None
     precharge: Annotated[
         float | None,

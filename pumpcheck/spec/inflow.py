@@ -7,6 +7,7 @@ from pumpcheck.reading.keys import Key, Measure, Whole
 from pumpcheck.reading.sections import Section
 from pumpcheck.reading.synonyms import option_meant
 from pumpcheck.units import kinds as k
+from pumpcheck.units.table import DAY
 
 
 class Peaking(Measure):
@@ -85,6 +86,29 @@ class Inflow(Section):
         Key(
             "Runoff: one area or several, by the rational method",
             "Escurrimiento: una o varias áreas, por el método racional",
+        ),
+    ] = None
+    infiltration: Annotated[
+        float | None,
+        Measure(k.FLOW, "Infiltration: a flow added to the peak", "Infiltración: gasto que se suma al máximo", least=0),
+    ] = None
+    allowance: Annotated[
+        float | None,
+        Measure(
+            k.PERCENT,
+            "Allowance on flow: a share added to the peak",
+            "Margen sobre el gasto: porcentaje que se suma al máximo",
+            least=0,
+            most=2,
+        ),
+    ] = None
+    pumping_time: Annotated[
+        float | None,
+        Measure(
+            k.HOURS,
+            "Pumping time: the hours a day in which it is all pumped",
+            "Tiempo de bombeo: horas al día en que se bombea todo",
+            most=DAY,
         ),
     ] = None
     gauging: Annotated[

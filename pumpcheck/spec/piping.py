@@ -16,7 +16,7 @@ _LONGEST, _THICKEST = 500e3, 0.2  # m: of a main, and of a wall
 
 
 class Pipe(Section):
-    one_of = (("hazen_williams", "roughness", "manning", "head_loss"),)
+    one_of = (("hazen_williams", "roughness", "manning", "head_loss"), ("minor_losses", "head_loss"))
 
     pipe: Annotated[
         NamedPipe | None,
@@ -59,6 +59,16 @@ class Pipe(Section):
         float | None,
         Measure(
             k.LENGTH, "Equivalent length: of its fittings", "Longitud equivalente: de sus piezas especiales", least=0
+        ),
+    ] = None
+    minor_losses: Annotated[
+        float | None,
+        Measure(
+            k.PERCENT,
+            "Minor losses: a share of its friction, for fittings",
+            "Pérdidas menores: porcentaje de su fricción, por piezas especiales",
+            least=0,
+            most=2,
         ),
     ] = None
     fittings: Annotated[
@@ -159,6 +169,16 @@ class Discharge(PressurePipe):
 
 
 class Segment(PressurePipe):
+    head_loss: Annotated[
+        float | None,
+        Measure(
+            k.HEAD,
+            "Head loss: known at one flow, in place of friction and fittings",
+            "Pérdida de carga: conocida con un gasto, en lugar de fricción y piezas",
+            least=0,
+        ),
+    ] = None
+    at_flow: Annotated[float | None, Measure(k.FLOW, "Flow of that loss", "Gasto de esa pérdida")] = None
     pressure_rating: Annotated[float | None, Measure(k.PRESSURE, "Pressure rating", "Presión nominal")] = None
     elastic_modulus: Annotated[float | None, Measure(k.STRESS, "Elastic modulus", "Módulo de elasticidad")] = None
     wave_speed: Annotated[
@@ -180,6 +200,16 @@ class ForceMain(Section):
             "Outlet pressure: a free outlet unless given",
             "Presión en la descarga: libre si no se indica",
             least=0,
+        ),
+    ] = None
+    head_allowance: Annotated[
+        float | None,
+        Measure(
+            k.PERCENT,
+            "Allowance on head: a share added to the whole head",
+            "Margen sobre la carga: porcentaje que se suma a la carga total",
+            least=0,
+            most=1,
         ),
     ] = None
     high_point: Annotated[

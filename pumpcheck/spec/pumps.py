@@ -96,6 +96,15 @@ class Pump(Section):
             unknown=True,
         ),
     ] = 0
+    in_series: Annotated[
+        int | None,
+        Whole(
+            "Pumps in series: like pumps in the line of each unit; heads and powers are those of one",
+            "Bombas en serie: bombas iguales en la línea de cada unidad; cargas y potencias son las de una",
+            least=1,
+            most=10,
+        ),
+    ] = None
     installation: Annotated[
         str | None, Choice("submersible vertical flooded suction_lift screw", "Installation", "Instalación")
     ] = None
@@ -194,7 +203,15 @@ class Pump(Section):
     ] = None
     curve: Annotated[
         tuple[CurvePoint, ...] | None,
-        Key("Curve: straight lines between points, never extrapolated", "Curva: rectas entre puntos, sin extrapolar"),
+        Key("Curve: never extrapolated", "Curva: sin extrapolar"),
+    ] = None
+    curve_shape: Annotated[
+        str | None,
+        Choice(
+            "straight smooth",
+            "Shape of the curve: straight lines between its points unless given",
+            "Forma de la curva: rectas entre sus puntos si no se indica",
+        ),
     ] = None
     suction: Annotated[Suction | None, Key("Suction pipe", "Tubería de succión")] = None
     discharge: Annotated[

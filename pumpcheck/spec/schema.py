@@ -13,7 +13,11 @@ from pumpcheck.version import FORMAT
 
 def schema(voice: Voice) -> dict[str, Any]:
     title = voice.t("word.schema_title", format=FORMAT)
-    return {"$schema": "http://json-schema.org/draft-07/schema#", "title": title, **_section(Spec, voice)}
+    whole = _section(Spec, voice)
+    phase = {"type": "object", "required": ["name"], "propertyNames": {"enum": list(whole["properties"])}}
+    phases = {"description": voice.t("word.phases"), **phase, "type": ["array", "object", "null"], "items": phase}
+    whole["properties"]["phases"] = phases
+    return {"$schema": "http://json-schema.org/draft-07/schema#", "title": title, **whole}
 
 
 def description(key: Key, voice: Voice) -> str:

@@ -140,7 +140,7 @@ class Service:
         if request.brief:
             return {
                 "is_spec": answer["is_spec"],
-                "name": result.name,
+                "name": result.heading,
                 "verdict": result.shown_verdict,
                 "verdict_text": result.verdict_text,
             }
@@ -155,7 +155,7 @@ class Service:
         read |= {("declared", asked.id) for asked in result.case.answers}
         declarations = result.case.rules.declarations
         return {
-            "name": result.name,
+            "name": result.heading,
             "system": result.case.sheet.spec.kind_of_system(),
             "in_use": [pack.name for pack in result.case.rules.packs if pack.name != CORE],
             "questions": [
@@ -165,6 +165,6 @@ class Service:
 
     def report(self, request: ReportRequest) -> bytes:
         checker = self._checker(request, suggest=True)
-        results = [checker.content(spec.content, spec.name) for spec in request.specs]
+        results = [each for spec in request.specs for each in checker.content(spec.content, spec.name).each_phase]
         built = document.build(results, self.house._replace(paper=request.paper), waivers=request.waivers)
         return writers.WRITERS[request.format](built, self.house.templates)

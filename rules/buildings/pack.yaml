@@ -15,6 +15,14 @@ not_covered:
     es: "1.2.2: el volumen de la cisterna y del tanque elevado"
   - en: "2.1: the choice of a type of pump"
     es: "2.1: la elección del tipo de bomba"
+  - en: "1.2.2, 2.2 and 3.2: level controls and motor protection"
+    es: "1.2.2, 2.2 y 3.2: los controles de nivel y la protección del motor"
+  - en: "1.2.2: the size of a top-floor booster, unless it is a spec of its own"
+    es: "1.2.2: el tamaño del refuerzo de los pisos altos, salvo que se capture aparte"
+  - en: "1.2.3 and 2.3: how the pumps after the lead share the demand"
+    es: "1.2.3 y 2.3: cómo se reparten la demanda las bombas que siguen a la guía"
+  - en: "2.1 and 3.2: the place of the pressure switch, pipe losses as a share of length, and the pump room"
+    es: "2.1 y 3.2: la ubicación del presostato, las pérdidas respecto a la longitud y el cuarto de bombas"
 
 conditions:
   pressure_tank: system in ["hydropneumatic", "constant_pressure"] or given(tank)

@@ -274,7 +274,7 @@ rules:
       pass: {segment.wave_speed: 400 m/s}
       pass_at_limit: {segment.wave_speed: 50 m/s}
       fail:
-        - {segment.wave_speed: 1.200 m/s}
+        - {segment.wave_speed: 1.2 m/s}
         - {segment.wall_thickness: 12 mm, segment.elastic_modulus: 3 MPa}
       not_applicable: {}
 

@@ -61,9 +61,9 @@ rules:
     severity: error
     for: pump
     severity_if_unknown: warning
-    when: given(pump.curve) and given(pump.flow) and given(pump.head)
+    when: given(pump.curve) and given(pump.flow)
     limits: {share: 110 %}
-    require: pump.head <= share * pump.curve_head
+    require: pump.head <= share * pump.curve_head if given(pump.head) else pump.curve_head >= 0
     rationale:
       en: Otherwise one of the two belongs to another pump, impeller or speed.
       es: De otro modo, uno de los dos es de otra bomba, otro impulsor u otra velocidad.

@@ -10,7 +10,7 @@ rules:
       es: Cifras y etiquetas indicadas
     severity: error
     severity_if_unknown: warning
-    when: given(inflow.population)
+    when: given(inflow.population.people)
     limits: {share: 90 %}
     require: inflow.average >= share * inflow.population_average
     remedy:
@@ -32,7 +32,6 @@ rules:
       en: Typed figures and labels
       es: Cifras y etiquetas indicadas
     severity: error
-    severity_if_unknown: warning
     when: given(inflow.population.peaking) or given(inflow.runoff)
     limits: {share: 90 %}
     require: inflow.max >= share * inflow.derived_max
@@ -169,7 +168,7 @@ rules:
     severity: error
     when: >-
       system in ["hydropneumatic", "constant_pressure"] and given(building.worst_fixture.losses) and
-      given(demand.pipe_losses)
+      any(given(segment.length) or given(segment.head_loss))
     limits: {share: 80 %}
     require: building.worst_fixture.losses >= share * demand.pipe_losses
     remedy:

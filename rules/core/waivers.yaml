@@ -39,7 +39,7 @@ rules:
   - id: waiver-allowed
     title:
       en: The waiver is of a rule that can be waived
-      es: La excepción es de una regla que la admite
+      es: La dispensa es de una regla que la admite
     clause:
       en: Waivers
       es: Dispensas
@@ -48,7 +48,7 @@ rules:
     require: waiver.allowed
     remedy:
       en: Mend the failure. The spec's own consistency and the physics of the station cannot be waived.
-      es: Corrija el incumplimiento. La congruencia de los datos y la física de la estación no admiten excepción.
+      es: Corrija el incumplimiento. La congruencia de los datos y la física de la estación no admiten dispensa.
     examples:
       pass: {waivers: {rule: core/plausible-bore, reason: A tunnel, approved_by: Permit office}}
       fail: {waivers: {rule: core/keeps-up, reason: Storage upstream, approved_by: Permit office}}
@@ -57,7 +57,7 @@ rules:
   - id: waiver-bound
     title:
       en: The failure is within the waiver's bound
-      es: El incumplimiento queda dentro del límite de la excepción
+      es: El incumplimiento queda dentro del límite de la dispensa
     clause:
       en: Waivers
       es: Dispensas
@@ -66,7 +66,7 @@ rules:
     require: not waiver.exceeded
     remedy:
       en: Bring the figure within the bound, or have a new waiver granted.
-      es: Lleve el valor dentro del límite, o tramite una nueva excepción.
+      es: Lleve el valor dentro del límite, o tramite una nueva dispensa.
     examples:
       given: {waivers: {rule: core/plausible-bore, up_to: 7 m, reason: A tunnel, approved_by: Permit office}}
       pass: {segment.diameter: 7 m}

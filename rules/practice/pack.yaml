@@ -12,6 +12,18 @@ not_covered:
     es: "1.2.3: el patrón de flujo en el cárcamo"
   - en: "1.4 and 1.6: the layout of the discharge, and ancillary works"
     es: "1.4 y 1.6: el arreglo de la descarga y las obras complementarias"
+  - en: "1.2.1 and 3.1: having a screen or grinder, its bypass, and the disposal of screenings"
+    es: "1.2.1 y 3.1: contar con reja o triturador, su derivación y el retiro de residuos"
+  - en: "1.2.1 and 1.2.2: a full intake pipe, and gates or a crane for servicing"
+    es: "1.2.1 y 1.2.2: la succión llena, y compuertas o grúa para mantenimiento"
+  - en: "1.2.4: a margin of NPSH and running near best efficiency, for which it gives no figure"
+    es: "1.2.4: el margen de NPSH y operar cerca de la máxima eficiencia, para los que no da cifra"
+  - en: "1.3.2 and 1.3.3: the design of impellers and casings, sludge pumps, and a screw's guards and gates"
+    es: "1.3.2 y 1.3.3: el diseño de impulsores y carcasas, las bombas de lodos, y las protecciones del tornillo"
+  - en: "1.5 and 3.4: the substation's protection and metering, and emergency power"
+    es: "1.5 y 3.4: las protecciones y la medición de la subestación, y la planta de emergencia"
+  - en: "2.2.1: the storm's return period, and the choice of flow coefficients"
+    es: "2.2.1: el periodo de retorno y la elección de coeficientes de gasto"
 
 conditions:
   foul: service in ["sewage", "combined"]

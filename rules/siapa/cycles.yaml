@@ -63,7 +63,9 @@ rules:
       es: El ciclo mínimo dura lo suficiente para bombas grandes
     clause: "13.6"
     severity: error
-    when: any(pump.suction_nozzle >= large or pump.motor_power > large_motor)
+    when: >-
+      any((pump.suction_nozzle >= large and (not given(pump.installation) or pump.installation != "screw")) or
+      pump.motor_power > large_motor)
     limits: {shortest: 20 min, large: 150 mm, large_motor: 75 kW}
     require: all(pump.shortest_cycle >= shortest or pump.suction_nozzle < large and pump.motor_power <= large_motor)
     interpretation:

@@ -82,8 +82,8 @@ claim_computed: {en: The recomputed figure, es: Cifra recalculada}
 claim_last_digit: {en: The last typed digit, es: Último dígito escrito}
 waiver_expired: {en: The waiver has expired, es: La dispensa está vencida}
 waiver_used: {en: The waiver matches a failure, es: La dispensa corresponde a un incumplimiento}
-waiver_allowed: {en: The rule can be waived, es: La regla admite excepción}
-waiver_exceeded: {en: The figure is past the waiver's bound, es: El valor rebasa el límite de la excepción}
+waiver_allowed: {en: The rule can be waived, es: La regla admite dispensa}
+waiver_exceeded: {en: The figure is past the waiver's bound, es: El valor rebasa el límite de la dispensa}
 up_to:
   en: ", up to {bound}"
   es: ", hasta {bound}"
@@ -121,3 +121,13 @@ found_nothing:
 doubt_harmless:
   en: No reading of it would change a result
   es: Ninguna de sus lecturas cambiaría un resultado
+other_definition:
+  en: >-
+    Stated {theirs}, which agrees with {fact} ({label}). Under this name we compute {ours}: a difference of
+    definition, not a mistake.
+  es: >-
+    Indica {theirs}, que coincide con {fact} ({label}). Con este nombre calculamos {ours}: es una diferencia de
+    definición, no un error.
+shared_cause:
+  en: "It shares its cause with other figures: see the notice."
+  es: "Comparte su causa con otras cifras: vea el aviso."

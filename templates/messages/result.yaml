@@ -13,13 +13,13 @@ with_waivers:
   es: "incumplimientos dispensados: {count}"
 with_exemptions:
   en: "exemptions: {count}"
-  es: "excepciones: {count}"
+  es: "exenciones: {count}"
 exemption:
   en: "{ground}: {rules}."
   es: "{ground}: {rules}."
 by_waiver:
   en: Not met, and waived by {who}
-  es: No se cumple, con excepción autorizada por {who}
+  es: No se cumple, con dispensa autorizada por {who}
 by_override:
   en: Checked as the pack “{pack}” overrides them, and not as published
   es: Se revisan como las modifica el paquete «{pack}», y no como se publicaron
@@ -88,3 +88,16 @@ cut_short:
   es: >-
     Línea {line}: «{lost}» se tomó como comentario, por lo que el texto queda «{kept}». Escríbalo entre comillas para
     conservarlo completo.
+shared_cause:
+  en: >-
+    These {count} figures follow from one value. {label}: they rest on {theirs}, and the spec gives {ours} ({names}).
+  es: "Estas {count} cifras salen de un mismo valor. {label}: parten de {theirs}, y los datos dan {ours} ({names})."
+with_contradictions:
+  en: "designer's figures contradicted: {count}"
+  es: "cifras del proyectista que no coinciden: {count}"
+in_no_phase:
+  en: Every phase replaces {keys}, so the value at the top of the file is not checked.
+  es: Todas las fases sustituyen {keys}, así que el valor general del archivo no se revisa.
+phases:
+  en: "Phases: {verdicts}. The worst is shown here: {shown}."
+  es: "Fases: {verdicts}. Aquí se muestra la peor: {shown}."

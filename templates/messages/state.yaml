@@ -18,3 +18,9 @@ cycling_beside:
 too_many:
   en: These models can run in too many combinations to check them all. Give like pumps as one entry.
   es: Estos modelos admiten demasiadas combinaciones para revisarlas todas. Indique las bombas iguales en una entrada.
+when_new:
+  en: "{level}, on new pipe"
+  es: "{level}, con tubería nueva"
+when_aged:
+  en: "{level}, on aged pipe or with the allowance on head"
+  es: "{level}, con tubería envejecida o con el margen sobre la carga"

@@ -141,3 +141,9 @@ unknown_fitting:
   es: >-
     {text} no es una de estas piezas: {options}. {hint} Para cualquier otra, agregue su K tras el nombre, como en «K =
     0.5».
+phase_name:
+  en: "Give each phase a name of its own, as in \"- name: First year\"."
+  es: "Dé a cada fase un nombre distinto, como \"- name: Primer año\"."
+not_in_a_phase:
+  en: "{key} holds for the whole file. Move it out of the phase."
+  es: "{key} vale para todo el archivo. Sáquelo de la fase."

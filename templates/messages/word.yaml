@@ -43,3 +43,6 @@ quoted:
 own_loss:
   en: "{name} (K = {loss})"
   es: "{name} (K = {loss})"
+phases:
+  en: "Phases: each with a name, and any keys that differ"
+  es: "Fases: cada una con su nombre y los datos que cambian"

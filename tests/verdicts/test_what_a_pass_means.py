@@ -6,7 +6,7 @@ import pytest
 
 import pumpcheck
 from tests.engines import epanet_flows, swmm_starts
-from tests.helpers import changed, checked
+from tests.helpers import SMALL, changed, checked, finding
 from tests.verdicts.stations import WELL_PACKS, figure, station
 
 PACKS = [*WELL_PACKS, "buildings"]
@@ -139,3 +139,9 @@ def test_stations_that_comply_stay_within_their_starts_in_swmm():
             starts = swmm_starts(figure(spec["wet_well"]["area"]), inflow, [(1 + depth, 1)], [net], 1 + lift, hours=12)
             assert 1 < starts <= 12  # siapa/starts-per-hour
             assert starts <= checked(spec).facts["cycle.max_starts"].value + 1 / 12 + 0.1
+
+
+def test_a_guard_is_not_told_as_the_failure():
+    pump = {"id": "A", "flow": "75 L/s", "head": "16 m"}  # 11.8 kW to the water, whatever its efficiency
+    result = checked(changed(SMALL, pumps=[pump], electrical={"capacity": "1 kVA"}))
+    assert finding(result, "core/supply").message.startswith("Supply capacity: 1 kVA")

@@ -5,8 +5,9 @@ from operator import truediv
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import demand, inflow
-from pumpcheck.facts.pumps.electrical import input_power
+from pumpcheck.facts.pumps.electrical import input_power, of_duty_motors
 from pumpcheck.facts.running import capacity, duty
+from pumpcheck.facts.running.machines import in_series
 from pumpcheck.facts.station import fleet, kind
 from pumpcheck.facts.station.fleet import lead
 from pumpcheck.facts.tank import cycles as tank_cycles
@@ -23,7 +24,7 @@ _YEAR = 365 * DAY
 
 @fact("energy.power", k.POWER, "Running power", "Potencia en marcha")
 def power(s: Sheet) -> float:
-    return s.stated(keys.energy.power) or lead(s).one(input_power)
+    return s.stated(keys.energy.power) or lead(s).one(input_power) * in_series(lead(s))
 
 
 @fact("energy.flow", k.FLOW, "Running flow", "Gasto en marcha")
@@ -54,16 +55,18 @@ def monthly(s: Sheet) -> float:
         s.assume("one_start_a_day")
         s.formula("30 × P × (K / Q + 7 s)")
         drawing, daily, pumped = lead(s).terms(P=input_power, K=demand.daily, Q=duty.flow)
+        drawing = s.term("P", drawing * in_series(lead(s)), k.POWER)
         return 30 * tanks.energy(drawing, daily, pumped, starts=1)
     drawing, daily, pumped, stored = lead(s).terms(
         P=input_power, K=demand.daily, Q=tank_cycles.mean_flow, Vu=drawdown.of_lead
     )
+    drawing = s.term("P", drawing * in_series(lead(s)), k.POWER)
     alone = 30 * tanks.energy(drawing, daily, pumped, starts=daily / stored)
     if s.one(fleet.duty_units) == 1:
         return alone
     s.assume("peak_share")
     s.formula("30 × (0.6 × P × (K / Q + 7 s × K / Vu) + 0.4 × Pt × K / Qt)")
-    together = sum(count * each for count, each in capacity.of_duty_units(s, input_power))
+    together = sum(count * each for count, each in of_duty_motors(s, input_power))
     peak = 30 * tanks.energy(s.term("Pt", together, k.POWER), daily, s.shown("Qt", capacity.duty), starts=0)
     return (1 - tanks.PEAK_SHARE) * alone + tanks.PEAK_SHARE * peak
 

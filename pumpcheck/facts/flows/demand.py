@@ -32,7 +32,7 @@ def derived_peak(s: Sheet) -> float:
     if count > flows.MANY_FIXTURES:
         if (allowance := s.stated(_building.size_allowance)) is None:
             s.assume("size_allowance")
-        factor += flows.LEAST_ALLOWANCE if allowance is None else allowance
+        factor += max(flows.LEAST_ALLOWANCE, allowance or 0.0)
     extra = s.term("a", s.stated(_building.extra_allowance) or 0, k.RATIO)
     return flow * s.term("F", factor, k.RATIO) * (1 + extra)
 

@@ -11,6 +11,7 @@ from pumpcheck.sheet.handles import Handle, Stated
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 from pumpcheck.units.kinds import Amount
+from pumpcheck.units.table import DAY
 
 _population = keys.inflow.population
 
@@ -88,6 +89,20 @@ def storm_peak(s: Sheet) -> float:
     return total
 
 
+def _with_additions(s: Sheet, sources: dict[str, Handle[float]]) -> float:
+    """Infiltration is added, then the allowance, and the day's water is pumped in the hours given."""
+    if s.stated(keys.inflow.infiltration):
+        sources = {**sources, "Qi": keys.inflow.infiltration}
+    flow, factors = sum(s.terms(**sources)), ""
+    if s.stated(keys.inflow.allowance):
+        flow, factors = flow * (1 + s.shown("a", keys.inflow.allowance)), " × (1 + a)"
+    if s.stated(keys.inflow.pumping_time):
+        flow, factors = flow * DAY / s.shown("t", keys.inflow.pumping_time), f"{factors} × 24 h / t"
+    added = " + ".join(sources)
+    s.formula((f"({added})" if factors and len(sources) > 1 else added) + factors)
+    return flow
+
+
 @fact(
     "inflow.derived_max",
     k.FLOW,
@@ -105,12 +120,15 @@ def derived_max(s: Sheet) -> float:
         sources["Qr"] = storm_peak
     if not sources:
         raise s.lacking(keys.inflow.runoff if service == "storm" else _population.peaking)
-    s.formula(" + ".join(sources))
-    return sum(s.terms(**sources))
+    return _with_additions(s, sources)
 
 
 @fact("inflow.max", k.FLOW, "Maximum inflow", "Gasto máximo", "Qd")
 def maximum(s: Sheet) -> float:
+    """A stated peak beside its own derivation is the result of it, and has the additions in it already."""
+    derivable = s.peek(_population.peaking) or s.peek(keys.inflow.runoff)
+    if s.peek(keys.inflow.max) and not derivable:
+        return _with_additions(s, {"Q": keys.inflow.max})
     return _stated_or_derived(s, keys.inflow.max, _population, keys.inflow.runoff) or s.shown("Qd", derived_max)
 
 

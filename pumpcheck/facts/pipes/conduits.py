@@ -25,12 +25,16 @@ def conduit(s: Sheet, pipe: Pipe, path: KeyPath) -> Conduit | Gap:
     if pipe.diameter is None or pipe.length is None or coefficient is None:
         return Gap(tuple(Need((*path, key)) for key in ("diameter", "length", law) if getattr(pipe, key) is None))
     minor = (pipe.loss_coefficient or 0) + sum(each.loss for each in pipe.fittings or ())
-    built = Conduit(pipe.diameter, pipe.length + (pipe.equivalent_length or 0), law, coefficient, minor)
+    of_fittings = pipe.equivalent_length or 0.0
+    built = Conduit(pipe.diameter, pipe.length + of_fittings, law, coefficient, minor)
+    built = built._replace(minor_share=pipe.minor_losses or 0.0, of_fittings=of_fittings)
     return built._replace(viscosity=s.one(site.viscosity)) if law == "roughness" else built
 
 
 def has_minor_losses(pipe: Pipe) -> bool:
-    return not (pipe.loss_coefficient is None and pipe.equivalent_length is None and pipe.fittings is None)
+    return any(
+        each is not None for each in (pipe.loss_coefficient, pipe.equivalent_length, pipe.minor_losses, pipe.fittings)
+    )
 
 
 def _recorded(s: Sheet, pipe: Pipe, diameter: Stated[float]) -> Conduit:
@@ -98,7 +102,18 @@ def segment_of(s: Sheet) -> Segment:
 
 @step("segment")
 def segment_conduit(s: Sheet) -> Conduit:
-    return _recorded(s, segment_of(s), keys.segment.diameter)
+    segment = segment_of(s)
+    if segment.head_loss is None and segment.at_flow is None:
+        return _recorded(s, segment, keys.segment.diameter)
+    loss, flow = s.need(keys.segment.head_loss, keys.segment.at_flow)
+    length = segment.length or 1.0  # the loss is spread along it, for a crest to take its share
+    return Conduit(segment.diameter or 1.0, length, "resistance", loss / flow**2 / length)
+
+
+@step()
+def ages(s: Sheet) -> bool:
+    """Whether the system asks less head when new than it is designed for."""
+    return bool(s.peek(keys.force_main.head_allowance))
 
 
 @step()

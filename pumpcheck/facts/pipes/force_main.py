@@ -71,7 +71,8 @@ residence = derive(
 @fact("force_main.flow_max", k.FLOW, "Greatest flow in the main", "Gasto máximo en la línea", "Σ Q")
 def flow_max(s: Sheet) -> float:
     """That of any set of units, at the highest water that it sees."""
-    found = [point(s, each.states[1]) for each in s.one(envelope).sets]
+    whole = s.one(envelope)
+    found = [point(s, whole.states(each)[-1]) for each in whole.sets]
     require(s.get(capacity.duty), *found)
     most = governing(s, max(all_known(found), key=lambda each: each.total))
     return s.total("Q", zip(most.state.counts, most.flows, strict=True), k.FLOW)

@@ -34,6 +34,22 @@ def segment_wave_speed(s: Sheet) -> float:
     return s.as_stated(stated) if stated else _by_the_wall(s)
 
 
+@fact(
+    "surge.wave_speed_by_outside",
+    k.VELOCITY,
+    "Wave speed by the outside diameter",
+    "Celeridad con el diámetro exterior",
+    _KORTEWEG,
+)
+def by_outside_diameter(s: Sheet) -> float:
+    """As many sheets have it. No rule rests on it: it is lower than the true speed."""
+    known(force_main.of_segments(s, elastic_wave_speed))
+    first = s.members("segment")[0]
+    bore, wall, modulus = first.terms(D=_segment.diameter, e=_segment.wall_thickness, E=_segment.elastic_modulus)
+    s.term("K", water.BULK_MODULUS, k.STRESS)
+    return surge.wave_speed(s.term("D", bore + 2 * wall, k.BORE), wall, modulus, site.density(s))
+
+
 segment_rise = derive(
     "segment.surge",
     k.HEAD,

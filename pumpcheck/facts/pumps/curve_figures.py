@@ -6,10 +6,11 @@ from pumpcheck.facts import keys
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.station.fleet import tag
 from pumpcheck.hydraulics.solve import Points, interpolate
-from pumpcheck.sheet.defining import step
+from pumpcheck.sheet.defining import fact, step
 from pumpcheck.sheet.gaps import Gap
 from pumpcheck.sheet.handles import Stated
 from pumpcheck.sheet.sheet import Sheet
+from pumpcheck.units import kinds as k
 
 
 @step("pump")
@@ -46,3 +47,33 @@ def efficiency_at(s: Sheet, flow: float) -> float | Gap:
 
 def npsh_required_at(s: Sheet, flow: float) -> float | Gap:
     return _at_flow(s, s.one(plotted_npsh), keys.pump.npsh_required, flow, max)
+
+
+def _at_rated_flow(s: Sheet, plotted: Points, otherwise: Callable[[list[float]], float]) -> float:
+    figures = [figure for _, figure in plotted if figure]
+    if not figures:
+        raise s.lacking(keys.pump.curve)
+    flow = s.stated(keys.pump.flow)
+    return (interpolate(plotted, flow) if flow else None) or otherwise(figures)
+
+
+@fact(
+    "pump.curve_npsh",
+    k.HEAD,
+    "NPSH required by the curve at the rated flow",
+    "NPSH requerida según la curva con el gasto nominal",
+)
+def curve_npsh(s: Sheet) -> float:
+    """With no rated flow, the greatest on the curve."""
+    return _at_rated_flow(s, s.one(plotted_npsh), max)
+
+
+@fact(
+    "pump.curve_efficiency",
+    k.PERCENT,
+    "Efficiency of the curve at the rated flow",
+    "Eficiencia de la curva con el gasto nominal",
+)
+def curve_efficiency(s: Sheet) -> float:
+    """With no rated flow, the least on the curve."""
+    return _at_rated_flow(s, s.one(plotted_efficiency), min)

@@ -4,7 +4,7 @@ from pumpcheck.facts import keys
 from pumpcheck.facts.pumps import electrical
 from pumpcheck.facts.pumps.curve_figures import efficiency_at, plotted_efficiency
 from pumpcheck.facts.running import duty
-from pumpcheck.facts.running.machines import follows_curve
+from pumpcheck.facts.running.machines import follows_curve, in_series
 from pumpcheck.facts.station.fleet import pump_of
 from pumpcheck.hydraulics import pumps
 from pumpcheck.hydraulics.solve import interpolate
@@ -53,6 +53,7 @@ def specific_speed(s: Sheet) -> float:
         speed, flow, head, stages = s.need(keys.pump.speed, keys.pump.flow, keys.pump.head, keys.pump.stages)
     else:
         speed, flow, head, stages = s.need(keys.pump.speed, duty.flow, duty.head, keys.pump.stages)
+        head /= in_series(s)
     s.term("n", stages, k.RATIO)
     return pumps.specific_speed(
         s.term("N", speed, k.SPEED), s.term("Q", flow, k.CUBIC_METRES_A_SECOND), s.term("H", head, k.METRES), stages

@@ -1,16 +1,21 @@
 """The power that each motor draws, by its plate or as read in the field."""
 
+import math
 from operator import truediv
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import gauging
 from pumpcheck.facts.pumps import power
+from pumpcheck.facts.pumps.curve_figures import efficiency_at
 from pumpcheck.facts.running import capacity
 from pumpcheck.facts.running.capacity import of_duty_units
+from pumpcheck.facts.running.machines import in_series
 from pumpcheck.facts.running.points import delivering
 from pumpcheck.facts.station.fleet import on_duty, pump_of, tag
 from pumpcheck.hydraulics import pumps
 from pumpcheck.sheet.defining import derive, fact
+from pumpcheck.sheet.gaps import Gap, merged
+from pumpcheck.sheet.handles import Handle
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -115,9 +120,15 @@ def apparent_power(s: Sheet) -> float:
     return rating / (efficiency * factor)
 
 
+def of_duty_motors(s: Sheet, value: Handle[float]) -> list[tuple[int, float]]:
+    """For each entry on duty, how many motors run and the value of one."""
+    entries = zip(on_duty(s), of_duty_units(s, value), strict=True)
+    return [(units * in_series(pump), each) for pump, (units, each) in entries]
+
+
 @fact("electrical.demand", k.APPARENT_POWER, "Demand of all duty pumps", "Demanda de las bombas en operación", "Σ S")
 def demand(s: Sheet) -> float:
-    return s.total("S", of_duty_units(s, apparent_power), k.APPARENT_POWER)
+    return s.total("S", of_duty_motors(s, apparent_power), k.APPARENT_POWER)
 
 
 @fact(
@@ -128,7 +139,16 @@ def demand(s: Sheet) -> float:
     "Σ P",
 )
 def least_demand(s: Sheet) -> float:
-    """Their shaft power, as if the motors lost nothing and had a power factor of 1."""
+    """What each is known to draw, or else its shaft power, as if the motors lost nothing. The power factor is 1."""
     together = s.one(capacity.design_point)
-    loads = ((pump_of(pump).duty, power.load_at(pump, delivering(pump, together)).power) for pump in on_duty(s))
-    return s.total("P", loads, k.POWER)
+    loads, unknown = [], []
+    for pump in on_duty(s):
+        at_shaft = power.least_power_at(pump, delivering(pump, together))
+        drawn = pump.peek(metered_power) or pump.peek(keys.pump.input_power) or 0.0
+        if not drawn and isinstance(efficiency := efficiency_at(pump, together.flows[pump.index]), Gap):
+            unknown.append(efficiency)
+        loads.append((pump_of(pump).duty * in_series(pump), max(at_shaft, drawn)))
+    least = s.total("P", loads, k.POWER)
+    if unknown:
+        raise merged(unknown).between(least, math.inf)
+    return least

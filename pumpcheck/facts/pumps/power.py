@@ -8,6 +8,7 @@ from pumpcheck.facts.pumps import vertical
 from pumpcheck.facts.pumps.curve_figures import efficiency_at
 from pumpcheck.facts.running import capacity, duty
 from pumpcheck.facts.running.envelope import governing
+from pumpcheck.facts.running.machines import in_series
 from pumpcheck.facts.running.points import delivering, head_at
 from pumpcheck.facts.station.fleet import on_duty, pump_of
 from pumpcheck.hydraulics import pumps, sizes
@@ -39,8 +40,9 @@ class Load(NamedTuple):
 
 
 def load_at(s: Sheet, at: Point) -> Load:
+    """On one motor."""
     flow = at.flows[s.index]
-    head = s.once(("head", s.index, at.state), lambda: head_at(s, at))
+    head = s.once(("head", s.index, at.state), lambda: head_at(s, at) / in_series(s))
     return Load(flow, *both(head, efficiency_at(s, flow)))
 
 
@@ -57,9 +59,16 @@ def heaviest_load(s: Sheet) -> Load:
     return loads[governing(s, max(points, key=lambda each: loads[each.state].power)).state]
 
 
+def least_power_at(s: Sheet, at: Point) -> float:
+    """Where its efficiency is unknown, a pump takes at least what it gives to the water."""
+    flow = at.flows[s.index]
+    efficiency = efficiency_at(s, flow)
+    return Load(flow, head_at(s, at) / in_series(s), 1.0 if isinstance(efficiency, Gap) else efficiency).power
+
+
 @step("pump")
-def greatest_water_power(s: Sheet) -> float:
-    return max(Load(each.flows[s.index], head_at(s, each), efficiency=1).power for each in s.one(duty.points))
+def certain_power(s: Sheet) -> float:
+    return max(least_power_at(s, each) for each in s.one(duty.points))
 
 
 @fact("pump.shaft_power", k.POWER, "Shaft power, running alone", "Potencia al freno, trabajando sola", _SHAFT)
@@ -71,11 +80,10 @@ def shaft(s: Sheet) -> float:
 
 @fact("pump.greatest_shaft_power", k.POWER, "Greatest shaft power", "Potencia máxima al freno", _SHAFT)
 def greatest_shaft(s: Sheet) -> float:
-    """With its efficiency unknown, a pump takes at least what it gives to the water."""
     if not isinstance(load := s.get(heaviest_load), Gap):
         return load.show(s).power
-    to_water = s.get(greatest_water_power)
-    raise load if isinstance(to_water, Gap) else load.between(to_water, math.inf)
+    certain = s.get(certain_power)
+    raise load if isinstance(certain, Gap) else load.between(certain, math.inf)
 
 
 @fact("pump.theoretical_power", k.POWER, "Theoretical power", "Potencia teórica", "Q × H / (76 × η) HP")
@@ -137,7 +145,7 @@ def of_duty_pumps(s: Sheet) -> float:
     together = s.one(capacity.design_point)
     parts, total = [], 0.0
     for n, pump in enumerate(on_duty(s), 1):
-        load, units = load_at(pump, delivering(pump, together)), pump_of(pump).duty
+        load, units = load_at(pump, delivering(pump, together)), pump_of(pump).duty * in_series(pump)
         factor = s.term(f"F{n}", pump.stated(keys.pump.overload_factor) or 1, k.RATIO)
         total += units * factor * load.show(s, str(n)).power
         parts.append(f"{units} × F{n} × ρg × Q{n} × H{n} / η{n}")

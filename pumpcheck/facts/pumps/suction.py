@@ -140,6 +140,8 @@ def suction_pressure(s: Sheet) -> float:
 def _margin_at_best(s: Sheet) -> float | None:
     """With no loss in the suction and, for what is not given, the densest air and a pump that requires nothing."""
     stop, axis = s.peek(levels.lowest_stop), s.peek(keys.pump.axis)
+    if axis is None and pump_of(s).installation in ("submersible", "vertical"):
+        axis = s.peek(keys.wet_well.floor)  # it can stand no deeper
     if stop is None or axis is None:
         return None
     air = s.peek(site.air_pressure) or water.air_pressure(_LOWEST_LAND)

@@ -23,7 +23,8 @@ def alone(s: Sheet) -> Point:
 @step("pump")
 def points(s: Sheet) -> list[Point]:
     """Every point at which the pump works. Beside a called standby it may give nothing, and no harm is done."""
-    found = [point(s, state) for each in s.one(envelope).sets_with(s.index) for state in each.states]
+    whole = s.one(envelope)
+    found = [point(s, state) for each in whole.sets_with(s.index) for state in whole.states(each)]
     for each in found:
         if not isinstance(each, Gap) and not each.state.called:
             require_opening(s, delivering(s, each))

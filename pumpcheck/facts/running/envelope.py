@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
+from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.station.kind import on_tank
 from pumpcheck.language.messages import Message
@@ -20,7 +21,7 @@ _MOST_WORK = 20_000  # sets of units, times the entries that each must be solved
 
 @step()
 def envelope(s: Sheet) -> Envelope:
-    built = Envelope(fleet_of(s), on_tank(s))
+    built = Envelope(fleet_of(s), on_tank(s), s.one(conduits.ages))
     if len(built.sets) * len(built.fleet.models) > _MOST_WORK:
         raise Gap((Need(("pumps",), Message("state.too_many")),))
     return built
@@ -40,6 +41,8 @@ def in_words(s: Sheet, state: State) -> Message:
     where = Message(f"state.{level}")
     if at.stage:
         where = Message("state.of_stage", level=where, stage=at.stage + 1)
+    if s.peek(conduits.ages):
+        where = Message("state.when_new" if state.new else "state.when_aged", level=where)
     return Message(
         "state.called" if state.called else "state.running", units=units_in_words(s, state.counts), level=where
     )

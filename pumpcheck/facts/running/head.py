@@ -1,6 +1,6 @@
 """The head against which the duty pumps deliver."""
 
-from operator import add
+from operator import sub
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.pipes import conduits
@@ -30,11 +30,24 @@ def static(s: Sheet) -> float:
     return outlet - stop + (pressure or 0)
 
 
+@fact("head.geometric", k.HEAD, "Geometric head", "Desnivel geométrico", "z2 − z1")
+def geometric(s: Sheet) -> float:
+    """The static head without any pressure at the outlet."""
+    if on_tank(s):
+        return s.as_stated(s.one(keys.tank.height))
+    outlet, stop = s.terms(z2=keys.force_main.outlet, z1=levels.lowest_stop)
+    return outlet - stop
+
+
 def friction_formula(s: Sheet, pipes: tuple[Conduit, ...], flow: float) -> str:
     """The friction in some pipes as a formula, with its terms put on the sheet."""
     parts = []
     for place, pipe in enumerate(pipes, 1):
         n = str(place) if len(pipes) > 1 else ""
+        if pipe.law == "resistance":
+            s.term(f"h{n}", pipe.loss(flow), k.HEAD)
+            parts.append(f"h{n}")
+            continue
         s.term(f"L{n}", pipe.length, k.METRES)
         s.term(f"D{n}", pipe.diameter, k.METRES)
         kinetic = f"(Q / (π × D{n}² / 4))² / (2 × g)"
@@ -47,6 +60,9 @@ def friction_formula(s: Sheet, pipes: tuple[Conduit, ...], flow: float) -> str:
         else:
             s.term(f"C{n}", pipe.coefficient, k.RATIO)
             parts.append(f"10.67 × L{n} × Q^1.852 / (C{n}^1.852 × D{n}^4.87)")
+        if pipe.minor_share:
+            s.term(f"m{n}", pipe.minor_share, k.PERCENT)
+            parts[-1] += f" × (1 + m{n})"
         if pipe.minor:
             s.term(f"K{n}", pipe.minor, k.RATIO)
             parts.append(f"K{n} × {kinetic}")
@@ -71,31 +87,48 @@ def friction(s: Sheet) -> float:
     return main.loss(flow) + s.term("hb", own, k.HEAD)
 
 
+@fact(
+    "head.pipe_friction",
+    k.HEAD,
+    "Friction in the pipes, without fittings",
+    "Fricción en los tubos, sin piezas",
+    "hf + hb",
+)
+def pipe_friction(s: Sheet) -> float:
+    s.require(friction)
+    main = (s.one(system.shared).main if on_tank(s) else s.one(conduits.main)).bare()
+    flow, flows = s.one(capacity.duty), s.one(capacity.design_point).flows
+    worst = max(on_duty(s), key=lambda pump: pump.one(conduits.own_piping).loss(flows[pump.index]))
+    own = worst.one(conduits.own_piping).bare().loss(flows[worst.index])
+    s.formula(" + ".join(filter(None, (friction_formula(s, main.pipes, flow), "hb" if own else ""))))
+    return main.loss(flow) + s.term("hb", own, k.HEAD)
+
+
+minor_losses = derive(
+    "head.minor_losses", k.HEAD, "Minor losses", "Pérdidas menores", "hf − ht", sub, hf=friction, ht=pipe_friction
+)
+
+
+@fact("head.main_friction", k.HEAD, "Losses in the main alone", "Pérdidas solo en la línea", "hf − hb")
+def main_friction(s: Sheet) -> float:
+    whole, own = s.terms(hf=friction, hb=station_losses)
+    return whole - own
+
+
+def with_allowance(s: Sheet, formula: str, head: float) -> float:
+    if not s.stated(keys.force_main.head_allowance):
+        s.formula(formula)
+        return head
+    s.formula(f"({formula}) × (1 + a)")
+    return head * (1 + s.shown("a", keys.force_main.head_allowance))
+
+
 @fact("head.total", k.HEAD, "Total dynamic head", "Carga dinámica total", "He + hf")
 def total(s: Sheet) -> float:
     to_outlet = sum(s.terms(He=static, hf=friction))
     asked = system.manifold_head(s, DESIGN, s.one(capacity.duty)) + s.one(station_losses)
-    if s.stated(keys.force_main.high_point) is None or same(asked, to_outlet):
-        return to_outlet
-    s.formula("zc − z1 + hc")
+    if on_tank(s) or s.stated(keys.force_main.high_point) is None or same(asked, to_outlet):
+        return with_allowance(s, "He + hf", to_outlet)
     crest, stop = s.terms(zc=keys.force_main.high_point, z1=levels.lowest_stop)
-    return crest - stop + s.term("hc", asked - (crest - stop), k.HEAD)
-
-
-@fact("check_flow.friction", k.HEAD, "Friction in the main at this flow", "Fricción en la línea con este gasto", "hf")
-def check_friction(s: Sheet) -> float:
-    main, flow = s.one(conduits.main), s.one(keys.force_main.check_flows)[s.index]
-    s.formula(friction_formula(s, main.pipes, flow))
-    return main.loss(flow)
-
-
-check_head = derive(
-    "check_flow.head",
-    k.HEAD,
-    "Static head plus friction at this flow",
-    "Carga estática más fricción con este gasto",
-    "He + hf",
-    add,
-    He=static,
-    hf=check_friction,
-)
+    s.term("hc", asked - (crest - stop), k.HEAD)
+    return with_allowance(s, "zc − z1 + hc", asked)

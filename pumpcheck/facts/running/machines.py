@@ -11,7 +11,7 @@ from pumpcheck.hydraulics.solve import Points
 from pumpcheck.language.messages import Message
 from pumpcheck.operation.states import LOW
 from pumpcheck.sheet.defining import choice, fact, flag, step
-from pumpcheck.sheet.gaps import unworkable
+from pumpcheck.sheet.gaps import known, unworkable
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -21,7 +21,12 @@ def makers_curve(s: Sheet) -> Points:
     points = sorted((point.flow, point.head) for point in s.one(keys.pump.curve))
     if not curves.is_pump_curve(points):
         raise unworkable("curve_rises", pump=tag(s), at=(*s.path, "curve"))
-    return points
+    return curves.smoothed(points) if s.stated(keys.pump.curve_shape) == "smooth" else points
+
+
+def in_series(s: Sheet) -> int:
+    """How many like pumps make one unit."""
+    return s.stated(keys.pump.in_series) or 1
 
 
 @flag("pump.curve_falls", "The curve falls as flow rises", "La curva baja al crecer el gasto")
@@ -64,7 +69,7 @@ def head_at_measured_flow(s: Sheet) -> float:
 def curve_scale(s: Sheet) -> float:
     """By the affinity laws. A measured head above the system's is not credited, or the flow would pass the measured."""
     points, flow = s.need(makers_curve, gauging.pump_flow)
-    asked = head_at_measured_flow(s)
+    asked = head_at_measured_flow(s) / in_series(s)
     like_flow = curves.similar_flow(
         curves.stable_part(points), flow, min(asked, s.stated(keys.pump.measured.head) or asked)
     )
@@ -75,11 +80,12 @@ def curve_scale(s: Sheet) -> float:
 
 @step("pump")
 def curve_points(s: Sheet) -> Points:
-    """The curve on which the pump works."""
+    """The curve on which one unit works."""
+    points = s.get(makers_curve)
     if follows_curve(s) and s.one(flow_basis) == "measured":
         s.assume("scaled_curve", pump=tag(s))
-        return curves.at_speed(*s.need(makers_curve, curve_scale))
-    return s.one(makers_curve)
+        points = curves.at_speed(*s.need(makers_curve, curve_scale))
+    return curves.with_heads_times(known(points), in_series(s))
 
 
 @fact("pump.shutoff_head", k.HEAD, "Highest head of the curve", "Carga máxima de la curva")
@@ -97,10 +103,20 @@ def fixed_flow(s: Sheet) -> float:
     return s.one(gauging.pump_flow if basis == "measured" else keys.pump.flow)
 
 
-@step("pump")
-def machine(s: Sheet) -> Curve | float:
+def _machine(s: Sheet, *, new: bool) -> Curve | float:
     if not follows_curve(s):
         return s.one(fixed_flow)
     s.basis(s.one(flow_basis), pump=tag(s))
     points, piping = s.need(curve_points, conduits.own_piping)
-    return Curve(curves.stable_part(points), piping)
+    # To ask a share more head of the system is to have that much less from the pump.
+    return Curve(curves.with_heads_times(curves.stable_part(points), 1 / system.head_factor(s, new=new)), piping)
+
+
+@step("pump")
+def machine(s: Sheet) -> Curve | float:
+    return _machine(s, new=False)
+
+
+@step("pump")
+def machine_when_new(s: Sheet) -> Curve | float:
+    return _machine(s, new=True)

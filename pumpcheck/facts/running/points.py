@@ -16,6 +16,8 @@ from pumpcheck.units.kinds import Amount
 
 def point(s: Sheet, state: State) -> Point | Gap:
     """What some units deliver together at a level."""
+    if state.new and not s.peek(conduits.ages):
+        state = state._replace(new=False)
     return s.once(state, lambda: _point(s.station, state))
 
 
@@ -26,11 +28,12 @@ def _point(s: Sheet, state: State) -> Point:
         s.assume("flows_add")
     if not any(curved):
         return Point(state, all_known([pump.get(machines.fixed_flow) if count else 0.0 for pump, count in entries]))
-    units = [pump.get(machines.machine) if count else 0.0 for pump, count in entries]
+    machine = machines.machine_when_new if state.new else machines.machine
+    units = [pump.get(machine) if count else 0.0 for pump, count in entries]
     shared, level = s.get(system.shared), system.driving_level(s, state.at)
     require(*units, shared, level)
     solved = s.once(
-        ("flows", state.counts, level, state.called),
+        ("flows", state.counts, level, state.called, state.new),
         lambda: _solve(s, all_known(units), state, known(shared), known(level)),
     )
     return Point(state, known(solved))
@@ -96,14 +99,15 @@ def system_head(s: Sheet, at: Point) -> float:
     """The head that the system asks of this pump at a point."""
     piping = s.get(conduits.own_piping)
     require(piping, s.get(system.shared), system.driving_level(s, at.state.at))
-    return system.manifold_head(s, at.state.at, at.total) + known(piping).loss(at.flows[s.index])
+    asked = system.manifold_head(s, at.state.at, at.total) + known(piping).loss(at.flows[s.index])
+    return asked * system.head_factor(s, new=at.state.new)
 
 
 def head_at(s: Sheet, at: Point) -> float:
-    """On the curve, if that gives the flow; otherwise as measured, as rated, or as the system asks."""
+    """Of a whole unit. On the curve, if that gives the flow; otherwise as measured, as rated, or as asked."""
     if not follows_curve(s):
         if stated := s.stated(keys.pump.measured.head) or s.stated(keys.pump.head):
-            return stated
+            return stated * machines.in_series(s)
         if not system.is_described(s):
             raise s.lacking(keys.pump.head)
         s.assume("system_head", pump=tag(s))

@@ -19,8 +19,10 @@ from pumpcheck.units.kinds import Amount
 def known_head(s: Sheet) -> float:
     """A flow measured with no head was measured against the system, with the pump alone."""
     if s.one(machines.flow_basis) != "measured":
-        return s.one(keys.pump.head)
-    return s.stated(keys.pump.measured.head) or machines.head_at_measured_flow(s)
+        return s.one(keys.pump.head) * machines.in_series(s)
+    if measured := s.stated(keys.pump.measured.head):
+        return measured * machines.in_series(s)
+    return machines.head_at_measured_flow(s)
 
 
 def _counted(s: Sheet) -> list[Point]:
@@ -40,7 +42,7 @@ def greatest_system_head(s: Sheet) -> float:
     "Menor carga que pide el sistema en el paro",
 )
 def least_system_head(s: Sheet) -> float:
-    return least(s, _counted(s), lambda each: system_head(s, each))
+    return least(s, [each for each in _counted(s) if not each.state.new], lambda each: system_head(s, each))
 
 
 @fact("pump.curve_head", k.HEAD, "Head of the curve at the rated flow", "Carga de la curva con el gasto nominal")

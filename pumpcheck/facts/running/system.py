@@ -51,6 +51,11 @@ def driving_level(s: Sheet, at: At) -> float | Gap:
     return pressure if isinstance(pressure, Gap) else -pressure / UNIT_WEIGHT
 
 
+def head_factor(s: Sheet, *, new: bool = False) -> float:
+    """The designer's allowance on head counts against capacity, and never in favour of power or NPSH."""
+    return 1.0 if new else 1 + (s.stated(keys.force_main.head_allowance) or 0.0)
+
+
 def manifold_head(s: Sheet, at: At, total: float) -> float:
     """The head needed where the main begins, for a flow in it."""
     system, level = both(s.get(shared), driving_level(s, at))

@@ -40,7 +40,7 @@ def _filling(s: Sheet, teams: tuple[Team, ...]) -> list[Leg]:
         flow = sum(s.each(duty.flow, team))
         return [Leg(1.0, flow, flow)]
     counts = fleet_of(s).count(teams)
-    points = all_known([point(s, State(counts, At("start", stage, share))) for share in _SHARES])
+    points = all_known([point(s, State(counts, At("start", stage, share), new=True)) for share in _SHARES])
     flows = [sum(delivering(pump, each).flows[pump.index] for pump in team) for each in points]
     band = known(pressures.band_of(s, stage))
     air = s.one(drawdown.cushion)

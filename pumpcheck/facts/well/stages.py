@@ -1,7 +1,7 @@
-"""How the well fills and empties, stage by stage, with each lineup of pumps."""
+"""How the well fills and empties, stage by stage, with each lineup of pumps, on new pipe: its cycles are shorter."""
 
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import inflow
@@ -22,6 +22,8 @@ from pumpcheck.sheet.defining import step
 from pumpcheck.sheet.gaps import all_known, both, known, require, unworkable
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
+
+_EVENTS: tuple[Literal["start", "stop"], ...] = ("start", "stop")
 
 
 class Stage(NamedTuple):
@@ -52,7 +54,7 @@ def require_cycling(s: Sheet) -> None:
 def _lead_stage(s: Sheet, team: Team) -> Stage:
     fleet = fleet_of(s)
     counts = fleet.count((team,))
-    figures = [s.get(volumes.useful), flow_of(s, State(counts, At("start"))), flow_of(s, State(counts, At("stop")))]
+    figures = [s.get(volumes.useful), *(flow_of(s, State(counts, At(event), new=True)) for event in _EVENTS)]
     cycle = cycles.one_pump(*all_known(figures))
     worst = cycle.worst_inflow()
     return Stage(cycle, Switching(fleet.count(()), counts, cycle.time(worst)), worst, team == (fleet.stages[0],))
@@ -88,7 +90,7 @@ def _cycle_of(s: Sheet, teams: tuple[Team, ...], bands: list[Band]) -> tuple[Cyc
 
     def leg(running: int, low: float, high: float, begins: At, ends: At) -> Leg:
         counts, called = fleet.count(teams[:running]), running > len(fleet.stages)
-        flows = both(flow_of(s, State(counts, begins, called)), flow_of(s, State(counts, ends, called)))
+        flows = both(*(flow_of(s, State(counts, at, called, new=True)) for at in (begins, ends)))
         return Leg(volumes.between(s, low, high), *flows)
 
     stop = bands[last].stop

@@ -86,6 +86,7 @@ def _times(arriving: Handle[float], key: Stated[float], en: str, es: str) -> Tim
 
 
 at_min = _times(inflow.minimum, keys.inflow.min, "minimum inflow", "gasto mínimo")
+at_average = _times(inflow.average, keys.inflow.average, "average inflow", "gasto medio")
 at_max = _times(inflow.maximum, keys.inflow.max, "maximum inflow", "gasto máximo")
 detention = derive(
     "cycle.detention",

@@ -54,7 +54,7 @@ def _summary(results: Sequence[Result]) -> Iterator[Block]:
         (
             blocks.row(
                 str(place),
-                blocks.cell(say(clip(result.name, 150)), say(result.path)),
+                blocks.cell(say(clip(result.heading, 150)), say(result.path)),
                 blocks.cell(result.verdict_text, mark=result.shown_verdict),
                 *(str(result.counts[key]) if result.case else "" for key in ("fail", "undetermined")),
             )
@@ -96,11 +96,11 @@ def build(results: Sequence[Result], style: House, *, waivers: bool = True) -> d
     voice, date, several = results[0].voice, clock.report_date().isoformat(), len(results) > 1
     body = list(_summary(results)) if several else []
     for place, result in enumerate(results, 1):
-        name = voice.say(clip(result.name or result.path, 150))
+        name = voice.say(clip(result.heading or result.path, 150))
         body += _station(result, f"{place}. {name}" if several else name, date, new_page=several, waivers=waivers)
     return {
         "title": voice.t("report.title"),
-        "subject": "" if several else voice.say(clip(results[0].name, 150)),
+        "subject": "" if several else voice.say(clip(results[0].heading, 150)),
         "agency": voice.say(style.agency),
         "logo": style.logo,
         "lang": voice.lang,

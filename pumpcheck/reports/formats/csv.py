@@ -54,7 +54,9 @@ def render(result: Result, style: Style) -> str:
     rows: list[dict[str, object]] = [{"file": e.file, "detail": e.message, "line": e.line} for e in result.errors]
     rows += ({"detail": notice} for notice in result.notices)
     rows += (_finding(finding) for _, findings in checklist.by_pack(result) for finding in findings)
-    return _rows({"file": result.path, "station": result.name, "verdict": result.verdict_text, **row} for row in rows)
+    return _rows(
+        {"file": result.path, "station": result.heading, "verdict": result.verdict_text, **row} for row in rows
+    )
 
 
 def assemble(pieces: Iterable[str], verdicts: Mapping[str, int], style: Style) -> Iterator[str]:

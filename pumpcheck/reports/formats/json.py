@@ -53,6 +53,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "line": span.line,
         "column": span.column,
         "missing": finding.missing,
+        **({"matches": finding.matches.name.name} if finding.matches else {}),
         "waiver": waiver and _waiver(waiver),
         "cause": finding.cause and {"rule": finding.cause.rule, "subject": finding.cause.subject},
         "suggestions": [_suggestion(each) for each in finding.suggestions],
@@ -65,6 +66,7 @@ def render(result: Result, style: Style) -> str:
     spec = {
         "path": result.path,
         "name": result.name,
+        **({"phase": result.phase} if result.phase else {}),
         "verdict": result.verdict,
         "counts": result.counts,
         "packs": [pack.name for pack in result.case.rules.packs] if result.case else [],
