@@ -24,7 +24,7 @@ def written(curve):
     return [{"flow": f"{flow} L/s", "head": f"{head} m"} for flow, head in curve]
 
 
-def epanet_flows(law, outlet, pumps, segments):
+def epanet_flows(law, outlet, pumps, segments, speed=1.0):
     """Each pump feeds the manifold through its own pipe. A pipe is (length, bore, coefficient, K)."""
     nodes = [f"M{n}" for n in range(len(segments))] + ["OUT"]
     lines = ["[OPTIONS]", "UNITS LPS", f"HEADLOSS {law}", "ACCURACY 1e-7", "[RESERVOIRS]", "WELL 0", f"OUT {outlet}"]
@@ -32,7 +32,7 @@ def epanet_flows(law, outlet, pumps, segments):
     lines += [f"S{n} {nodes[n]} {nodes[n + 1]} {' '.join(map(str, pipe))}" for n, pipe in enumerate(segments)]
     lines += [f"O{n} D{n} M0 {' '.join(map(str, pipe))}" for n, (_, pipe) in enumerate(pumps)]
     lines += ["[CURVES]", *(f"C{n} {flow} {head}" for n, (curve, _) in enumerate(pumps) for flow, head in curve)]
-    lines += ["[PUMPS]", *(f"P{n} WELL D{n} HEAD C{n}" for n in range(len(pumps))), "[END]"]
+    lines += ["[PUMPS]", *(f"P{n} WELL D{n} HEAD C{n} SPEED {speed}" for n in range(len(pumps))), "[END]"]
     Path("net.inp").write_text("\n".join(lines))
     project = epanet.createproject()
     epanet.open(project, "net.inp", "net.rpt", "")

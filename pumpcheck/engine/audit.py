@@ -20,6 +20,8 @@ _NEIGHBOURS = (
     ("check_flow.friction", "check_flow.pipe_friction"),
     ("check_flow.head", "check_flow.total_head"),
     ("inflow.max", "inflow.sewage_peak"),
+    ("surge.rise", "surge.slow_rise"),
+    ("surge.peak_pressure", "surge.slow_peak_pressure"),
     ("surge.wave_speed", "surge.wave_speed_by_outside"),
     ("pump.shaft_power", "pump.theoretical_power", "pump.greatest_shaft_power"),
     ("pump.npsh_available", "pump.critical_npsh_available"),

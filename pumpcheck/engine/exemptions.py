@@ -9,6 +9,7 @@ from pumpcheck.packs.rules import CORE
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.sheet.entries import Entry, trace
 from pumpcheck.sheet.gaps import Gap
+from pumpcheck.spec.paths import value_at
 
 
 class Exemption(NamedTuple):
@@ -65,10 +66,19 @@ def _overrides(case: Case, findings: Sequence[Finding]) -> Iterator[Exemption]:
             yield Exemption("override", found, Message("result.by_override", pack=pack.title))
 
 
+def _studies(findings: Sequence[Finding], case: Case) -> Iterator[Exemption]:
+    """Rules that pass on the applicant's transient study."""
+    study = ("force_main", "surge_study")
+    if value_at(case.sheet.spec, study):
+        passed = (each for each in findings if each.outcome == PASS and not each.claim)
+        if found := [each for each in passed if any((e.path or ())[:2] == study for e in trace(each.judgement.read))]:
+            yield Exemption("statement", found, Message("result.by_study"))
+
+
 def exemptions(case: Case, findings: Sequence[Finding]) -> list[Exemption]:
     waived = [
         Exemption("waiver", [each], Message("result.by_waiver", who=each.waiver.approved_by))
         for each in findings
         if each.waiver
     ]
-    return [*waived, *_overrides(case, findings), *_statements(case, findings)]
+    return [*waived, *_overrides(case, findings), *_statements(case, findings), *_studies(findings, case)]

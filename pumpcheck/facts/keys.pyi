@@ -11,6 +11,7 @@ from pumpcheck.spec.energy import Band
 from pumpcheck.spec.energy import Costs
 from pumpcheck.spec.energy import Electrical
 from pumpcheck.spec.energy import Energy
+from pumpcheck.spec.energy import Generator
 from pumpcheck.spec.fittings import Fitting
 from pumpcheck.spec.inflow import Gauging
 from pumpcheck.spec.inflow import Inflow
@@ -24,8 +25,10 @@ from pumpcheck.spec.piping import Discharge
 from pumpcheck.spec.piping import ForceMain
 from pumpcheck.spec.piping import Outfall
 from pumpcheck.spec.piping import Pipe
+from pumpcheck.spec.piping import ProfilePoint
 from pumpcheck.spec.piping import Segment
 from pumpcheck.spec.piping import Suction
+from pumpcheck.spec.piping import SurgeStudy
 from pumpcheck.spec.pumps import Column
 from pumpcheck.spec.pumps import CurvePoint
 from pumpcheck.spec.pumps import Pump
@@ -36,7 +39,9 @@ from pumpcheck.spec.waivers import Waiver
 from pumpcheck.spec.wet_well import AreaRow
 from pumpcheck.spec.wet_well import Control
 from pumpcheck.spec.wet_well import Screen
+from pumpcheck.spec.wet_well import Structure
 from pumpcheck.spec.wet_well import WetWell
+from pumpcheck.units.quantities import Quantity
 from typing import Any
 from typing import TypeVar
 
@@ -55,6 +60,8 @@ class SiteKeys(Stated[_T]):
     air_pressure: Stated[float]
     water_temperature: Stated[float]
     viscosity: Stated[float]
+    ground: Stated[float]
+    groundwater: Stated[float]
 
 class PopulationKeys(Stated[_T]):
     people: Stated[int]
@@ -95,6 +102,14 @@ class BuildingKeys(Stated[_T]):
     mean_pressure: Stated[float]
     worst_fixture: WorstFixtureKeys[WorstFixture]
 
+class StructureKeys(Stated[_T]):
+    wall: Stated[float]
+    base: Stated[float]
+    base_extension: Stated[float]
+    top: Stated[float]
+    unit_weight: Stated[float]
+    soil_unit_weight: Stated[float]
+
 class WetWellKeys(Stated[_T]):
     diameter: Stated[float]
     length: Stated[float]
@@ -104,6 +119,9 @@ class WetWellKeys(Stated[_T]):
     floor: Stated[float]
     inlet_invert: Stated[float]
     inlet_diameter: Stated[float]
+    overflow: Stated[float]
+    extra_storage: Stated[float]
+    structure: StructureKeys[Structure]
     constant_flow: Stated[bool]
     areas: Stated[tuple[AreaRow, ...]]
 
@@ -115,6 +133,10 @@ class ControlKeys(Stated[_T]):
     rotation: Stated[str]
     variable_speed: Stated[bool]
 
+class SurgeStudyKeys(Stated[_T]):
+    highest_pressure: Stated[float]
+    lowest_pressure: Stated[float]
+
 class ForceMainKeys(Stated[_T]):
     outlet: Stated[float]
     outlet_pressure: Stated[float]
@@ -122,6 +144,9 @@ class ForceMainKeys(Stated[_T]):
     high_point: Stated[float]
     high_point_distance: Stated[float]
     low_point: Stated[float]
+    profile: Stated[tuple[ProfilePoint, ...]]
+    stopping_time: Stated[float]
+    surge_study: SurgeStudyKeys[SurgeStudy]
     check_flows: Stated[tuple[float, ...]]
     segments: Stated[tuple[Segment, ...]]
 
@@ -153,10 +178,16 @@ class OutfallKeys(Stated[_T]):
     receiving_level: Stated[float]
     pipes: Stated[tuple[Pipe, ...]]
 
+class GeneratorKeys(Stated[_T]):
+    power: Stated[float]
+    running_time: Stated[float]
+
 class ElectricalKeys(Stated[_T]):
     capacity: Stated[float]
     units_at_once: Stated[int]
     transformer: Stated[str]
+    frequency: Stated[float]
+    generator: GeneratorKeys[Generator]
 
 class EnergyKeys(Stated[_T]):
     price: Stated[float]
@@ -177,6 +208,9 @@ class PipeKeys(Stated[_T]):
     hazen_williams: Stated[float]
     roughness: Stated[float]
     manning: Stated[float]
+    hazen_williams_aged: Stated[float]
+    roughness_aged: Stated[float]
+    manning_aged: Stated[float]
     loss_coefficient: Stated[float]
     equivalent_length: Stated[float]
     minor_losses: Stated[float]
@@ -250,6 +284,8 @@ class PumpKeys(Stated[_T]):
     suction_nozzle: Stated[float]
     discharge_nozzle: Stated[float]
     speed: Stated[float]
+    min_flow: Stated[float]
+    min_speed: Stated[Quantity]
     stages: Stated[int]
     head_per_stage: Stated[float]
     impeller: Stated[str]
@@ -272,6 +308,8 @@ class SegmentKeys(PressurePipeKeys[_T]):
     pressure_rating: Stated[float]
     elastic_modulus: Stated[float]
     wave_speed: Stated[float]
+    anchored: Stated[bool]
+    poisson_ratio: Stated[float]
 
 pumpcheck: Stated[int]
 name: Stated[str]

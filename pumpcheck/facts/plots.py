@@ -6,7 +6,7 @@ from pumpcheck.facts import keys
 from pumpcheck.facts.running import machines, system
 from pumpcheck.facts.running.points import point
 from pumpcheck.facts.station.fleet import fleet_of, pumps
-from pumpcheck.facts.station.kind import on_tank
+from pumpcheck.facts.station.kind import on_drives, on_tank
 from pumpcheck.facts.tank import drawdown
 from pumpcheck.facts.tank.pressures import Band
 from pumpcheck.facts.well import stages
@@ -31,15 +31,21 @@ class PumpSet(NamedTuple):
 class Curves(NamedTuple):
     sets: list[PumpSet]
     systems: list[Points]  # at the lowest level and at the highest
+    when_new: Points = ()  # the system at the highest level, where it ages
+    slowed: Points = ()  # the first pump at its least speed
 
 
 def _spread(low: float, high: float) -> list[float]:
     return [low + (high - low) * index / _STEPS for index in range(_STEPS + 1)]
 
 
-def _combined(s: Sheet, counts: Counts) -> Points:
+def _combined(s: Sheet, counts: Counts, *, slowed: bool = False) -> Points:
     """Flows added at equal heads, over the heads at which every unit is on its curve or shut."""
-    units = [(pump.peek(machines.machine), counts[pump.index]) for pump in pumps(s) if counts[pump.index]]
+    units = [
+        (machines.machine_in(pump, new=False, slowed=slowed), counts[pump.index])
+        for pump in pumps(s)
+        if counts[pump.index]
+    ]
     curves = [(unit, count) for unit, count in units if isinstance(unit, Curve)]
     if len(curves) < len(units):
         return []
@@ -72,7 +78,10 @@ def curves(s: Sheet) -> Curves:
     sets = [each for each in sets if each.curve or any(each.duty)]
     reach = max((flow for each in sets for flow, _ in (*each.curve, *filter(None, each.duty))), default=0.0)
     flows = _spread(0, 1.1 * reach)
-    return Curves(sets, [[(flow, shared.grade(flow) - level) for flow in flows] for _, level in levels])
+    systems: list[Points] = [[(flow, shared.grade(flow) - level) for flow in flows] for _, level in levels]
+    new = system.shared_in(s, new=True)
+    when_new = [] if isinstance(new, Gap) or new == shared else [(q, new.grade(q) - levels[-1][1]) for q in flows]
+    return Curves(sets, systems, when_new, _combined(s, singles[0], slowed=True) if s.one(on_drives) else ())
 
 
 @step()

@@ -29,24 +29,35 @@ class Piping(NamedTuple):
         return self._replace(pipes=tuple(pipe.bare() for pipe in self.pipes))
 
 
+class Crest(NamedTuple):
+    level: float
+    upstream: Piping  # what the water passes before it
+
+
 class System(NamedTuple):
-    """What the pumps share: a main to an outlet, and perhaps a high point that the water must pass first."""
+    """What the pumps share: a main to an outlet, and any crests that the water must pass first."""
 
     outlet: float  # its level, with its pressure as head
     main: Piping = Piping()
-    high_point: float | None = None
-    to_high_point: Piping = Piping()
+    crests: tuple[Crest, ...] = ()
 
     def grade(self, flow: float) -> float:
-        """The energy level that a flow needs where the main begins."""
+        """The energy level that a flow needs where the main begins. No siphon is counted on."""
         level = self.outlet + self.main.loss(flow)
-        return level if self.high_point is None else max(level, self.high_point + self.to_high_point.loss(flow))
+        for crest in self.crests:
+            level = max(level, crest.level + crest.upstream.loss(flow))
+        return level
 
 
-def upstream(pipes: Sequence[Conduit], shares: Sequence[float]) -> Piping:
-    """The given share of each pipe, with its losses spread evenly along it."""
-    parts = zip(pipes, shares, strict=True)
-    return Piping(tuple(p._replace(length=p.length * share, minor=p.minor * share) for p, share in parts if share))
+def upstream(pipes: Sequence[Conduit], lengths: Sequence[float], distance: float) -> Piping:
+    """As much of some pipes as lies before a distance, with each one's losses spread evenly along it."""
+    parts = []
+    for pipe, length in zip(pipes, lengths, strict=True):
+        share = 1.0 if distance >= length else max(distance, 0) / length if length else 0.0
+        distance -= length
+        if share:
+            parts.append(pipe._replace(length=pipe.length * share, minor=pipe.minor * share))
+    return Piping(tuple(parts))
 
 
 class Curve:

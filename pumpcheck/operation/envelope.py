@@ -29,6 +29,10 @@ class Envelope:
         levels = (running.low, running.high)
         return [State(running.counts, at, running.called, new) for new in conditions for at in levels]
 
+    def slowest(self, running: RunningSet) -> list[State]:
+        """At the least speed, which gives the least flow where the head is greatest."""
+        return [state._replace(slowed=True) for state in self.states(running) if state.at == running.low]
+
     def _sets_of(self, lineup: Lineup) -> list[RunningSet]:
         """Each stage runs with those before it, until the next one that has a unit starts."""
         teams, duty_stages = lineup.teams, len(self.fleet.stages)

@@ -22,6 +22,7 @@ class State(NamedTuple):
     at: At
     called: bool = False  # a start level has called a standby beside the duty units
     new: bool = False  # the pipes are new, and no allowance is added to the head. Capacity is judged the other way
+    slowed: bool = False  # every drive is at its least speed
 
 
 class Point(NamedTuple):

@@ -1,11 +1,38 @@
 """The electrical supply, the tariff and other costs. Money has no unit: keep to one currency."""
 
-from typing import Annotated
+import re
+from typing import Annotated, Any
 
 from pumpcheck.reading.keys import Choice, Key, Measure, Whole, Words
 from pumpcheck.reading.sections import Section
 from pumpcheck.spec.systems import BUILDINGS, WELLS
 from pumpcheck.units import kinds as k
+
+_RATED_POWER_FACTOR = 0.8
+
+
+class GeneratorPower(Measure):
+    """In kW, or in the kVA by which generators are sold."""
+
+    def read(self, text: str, mark: str) -> Any:
+        if re.search(r"va\b", text, re.IGNORECASE):
+            return _RATED_POWER_FACTOR * Measure(k.APPARENT_POWER).read(text, mark)
+        return super().read(text, mark)
+
+
+class Generator(Section):
+    power: Annotated[
+        float | None,
+        GeneratorPower(
+            k.POWER,
+            "Generator power: kVA count at a power factor of 0.8",
+            "Potencia de la planta: los kVA cuentan con factor de potencia de 0.8",
+        ),
+    ] = None
+    running_time: Annotated[
+        float | None,
+        Measure(k.HOURS, "Running time: on the fuel that it holds", "Autonomía: con el combustible que almacena"),
+    ] = None
 
 
 class Electrical(Section):
@@ -20,6 +47,8 @@ class Electrical(Section):
         ),
     ] = None
     transformer: Annotated[str | None, Choice("pole floor", "Transformer mounting", "Montaje del transformador")] = None
+    frequency: Annotated[float | None, Measure(k.FREQUENCY, "Frequency of the supply", "Frecuencia de la red")] = None
+    generator: Annotated[Generator | None, Key("Standby generator", "Planta de emergencia")] = None
 
 
 class Band(Section):

@@ -5,18 +5,23 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from pumpcheck.hydraulics.friction import FITTINGS
-from pumpcheck.reading.keys import Key, Measure
+from pumpcheck.reading.keys import Flag, Key, Measure
 from pumpcheck.reading.sections import Section
 from pumpcheck.spec.fittings import Fitting, Fittings
 from pumpcheck.spec.pipe_description import PipeDescription
 from pumpcheck.spec.pipe_series import NamedPipe
 from pumpcheck.units import kinds as k
 
+FRICTION_LAWS = ("hazen_williams", "roughness", "manning")
 _LONGEST, _THICKEST = 500e3, 0.2  # m: of a main, and of a wall
 
 
 class Pipe(Section):
-    one_of = (("hazen_williams", "roughness", "manning", "head_loss"), ("minor_losses", "head_loss"))
+    one_of = (
+        (*FRICTION_LAWS, "head_loss"),
+        ("minor_losses", "head_loss"),
+        *((f"{law}_aged", *(other for other in FRICTION_LAWS if other != law), "head_loss") for law in FRICTION_LAWS),
+    )
 
     pipe: Annotated[
         NamedPipe | None,
@@ -46,6 +51,16 @@ class Pipe(Section):
         ),
     ] = None
     manning: Annotated[float | None, Measure(k.RATIO, "Manning's n", "Coeficiente n de Manning")] = None
+    hazen_williams_aged: Annotated[
+        float | None, Measure(k.RATIO, "Hazen-Williams C when aged", "C de Hazen-Williams con tubería envejecida")
+    ] = None
+    roughness_aged: Annotated[
+        float | None,
+        Measure(k.BORE, "Roughness when aged", "Rugosidad con tubería envejecida", largest=_THICKEST, least=0),
+    ] = None
+    manning_aged: Annotated[
+        float | None, Measure(k.RATIO, "Manning's n when aged", "n de Manning con tubería envejecida")
+    ] = None
     loss_coefficient: Annotated[
         float | None,
         Measure(
@@ -189,6 +204,43 @@ class Segment(PressurePipe):
             "Celeridad: si se indica, prevalece sobre espesor y módulo",
         ),
     ] = None
+    anchored: Annotated[
+        bool | None, Flag("Anchored: it cannot move along its axis", "Anclado: no puede moverse a lo largo de su eje")
+    ] = None
+    poisson_ratio: Annotated[
+        float | None,
+        Measure(
+            k.RATIO,
+            "Poisson's ratio: of an anchored pipe; by its modulus unless given",
+            "Módulo de Poisson: de un tubo anclado; según su elasticidad si no se indica",
+            most=0.5,
+        ),
+    ] = None
+
+
+class ProfilePoint(Section):
+    columns = ("distance", "level")
+
+    distance: Annotated[float, Measure(k.LENGTH, "Distance", "Cadenamiento", least=0, largest=_LONGEST)]
+    level: Annotated[float, Measure(k.LEVEL, "Level", "Cota")]
+
+
+class SurgeStudy(Section):
+    highest_pressure: Annotated[
+        float | None,
+        Measure(
+            k.PRESSURE, "Highest pressure: gauge, anywhere in the main", "Presión máxima: manométrica, en toda la línea"
+        ),
+    ] = None
+    lowest_pressure: Annotated[
+        float | None,
+        Measure(
+            k.PRESSURE,
+            "Lowest pressure: gauge, so negative under the atmosphere",
+            "Presión mínima: manométrica, negativa bajo la atmosférica",
+            least=-1e7,
+        ),
+    ] = None
 
 
 class ForceMain(Section):
@@ -236,6 +288,28 @@ class ForceMain(Section):
             k.LEVEL,
             "Low point: where pressure is highest; the stop level unless given",
             "Punto bajo: donde la presión es mayor; el nivel de paro si no se indica",
+        ),
+    ] = None
+    profile: Annotated[
+        tuple[ProfilePoint, ...] | None,
+        Key(
+            "Profile: the pipe's level at distances along it from the station",
+            "Perfil: cota del tubo a distintas distancias desde la estación",
+        ),
+    ] = None
+    stopping_time: Annotated[
+        float | None,
+        Measure(
+            k.SECONDS,
+            "Stopping time: of a slow stop; it passes no rule",
+            "Tiempo de paro: de un cierre lento; no hace cumplir ninguna regla",
+        ),
+    ] = None
+    surge_study: Annotated[
+        SurgeStudy | None,
+        Key(
+            "Transient study: the applicant's results, in place of our estimate",
+            "Estudio de transitorios: resultados del solicitante, en lugar de nuestra estimación",
         ),
     ] = None
     check_flows: Annotated[

@@ -3,16 +3,29 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pumpcheck.language.messages import Message
-from pumpcheck.reading.keys import Choice, Key, Measure, Whole, Words
+from pumpcheck.language.messages import Invalid, Message, clip
+from pumpcheck.reading.keys import Choice, Key, Measure, Value, Whole, Words
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import Section
 from pumpcheck.spec.measured import Measured, Nameplate
 from pumpcheck.spec.piping import Discharge, Suction
 from pumpcheck.spec.systems import WELLS
 from pumpcheck.units import kinds as k
+from pumpcheck.units import quantities
+from pumpcheck.units.quantities import Quantity
 
 MAX_UNITS = 40
+
+
+class LeastSpeed(Value):
+    def read(self, text: str, mark: str) -> Quantity:
+        speed = quantities.parse(text, None, mark)
+        is_share = speed.kind.dimension == k.PERCENT.dimension
+        if speed.value <= 0 or not (speed.value <= 1 if is_share else speed.kind in (k.FREQUENCY, k.SPEED)):
+            raise Invalid("value.least_speed", text=clip(text))
+        if speed.kind == k.SPEED and speed.may_be_thousands:  # no pump turns at 1.2 rpm
+            return speed._replace(value=1000 * speed.value)
+        return speed._replace(kind=k.PERCENT) if is_share else speed
 
 
 class CurvePoint(Section):
@@ -169,6 +182,21 @@ class Pump(Section):
         float | None, Measure(k.BORE, "Discharge nozzle: its nominal size", "Brida de descarga: diámetro nominal")
     ] = None
     speed: Annotated[float | None, Measure(k.SPEED, "Speed", "Velocidad de giro")] = None
+    min_flow: Annotated[
+        float | None,
+        Measure(
+            k.FLOW,
+            "Least flow: the maker's figure for continuous running",
+            "Gasto mínimo admisible: dato del fabricante, en operación continua",
+        ),
+    ] = None
+    min_speed: Annotated[
+        Quantity | None,
+        LeastSpeed(
+            "Least speed: of its drive, in Hz, rpm or per cent",
+            "Velocidad mínima: de su variador, en Hz, rpm o por ciento",
+        ),
+    ] = None
     stages: Annotated[
         int | None, Whole("Stages: impellers in series", "Pasos: impulsores en serie", least=1, most=200)
     ] = None

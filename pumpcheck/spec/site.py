@@ -41,6 +41,17 @@ class Site(Section):
             "Viscosidad cinemática: si se indica, prevalece sobre la temperatura",
         ),
     ] = None
+    ground: Annotated[
+        float | None, Measure(k.LEVEL, "Ground level: at the well", "Cota de terreno: junto al cárcamo")
+    ] = None
+    groundwater: Annotated[
+        float | None,
+        Measure(
+            k.LEVEL,
+            "Groundwater level: the highest, or that of a flood",
+            "Nivel freático: el más alto, o el de inundación",
+        ),
+    ] = None
 
 
 class Project(Section):

@@ -15,6 +15,39 @@ class AreaRow(Section):
     area: Annotated[float, Measure(k.AREA, "Area", "Área", least=0)]
 
 
+class Structure(Section):
+    wall: Annotated[float | None, Measure(k.LENGTH, "Wall thickness", "Espesor del muro", largest=5)] = None
+    base: Annotated[
+        float | None, Measure(k.LENGTH, "Base slab thickness", "Espesor de la losa de fondo", largest=5)
+    ] = None
+    base_extension: Annotated[
+        float | None,
+        Measure(
+            k.LENGTH,
+            "Base extension: past the wall; none unless given",
+            "Volado de la losa: fuera del muro; ninguno si no se indica",
+            least=0,
+            largest=5,
+        ),
+    ] = None
+    top: Annotated[
+        float | None,
+        Measure(
+            k.LENGTH,
+            "Top slab thickness: none unless given",
+            "Espesor de la losa de tapa: ninguna si no se indica",
+            least=0,
+            largest=5,
+        ),
+    ] = None
+    unit_weight: Annotated[
+        float | None, Measure(k.UNIT_WEIGHT, "Unit weight: of walls and slabs", "Peso volumétrico: de muros y losas")
+    ] = None
+    soil_unit_weight: Annotated[
+        float | None, Measure(k.UNIT_WEIGHT, "Soil unit weight: saturated", "Peso volumétrico del suelo: saturado")
+    ] = None
+
+
 class WetWell(Section):
     one_of = (("diameter", "length", "area", "areas"), ("diameter", "width"), ("area", "width"), ("areas", "width"))
 
@@ -47,6 +80,22 @@ class WetWell(Section):
     floor: Annotated[float | None, Measure(k.LEVEL, "Floor level", "Cota de fondo")] = None
     inlet_invert: Annotated[float | None, Measure(k.LEVEL, "Inlet invert", "Cota de plantilla de llegada")] = None
     inlet_diameter: Annotated[float | None, Measure(k.BORE, "Inlet diameter", "Diámetro de llegada")] = None
+    overflow: Annotated[
+        float | None,
+        Measure(
+            k.LEVEL, "Overflow level: at which the system spills", "Cota de derrame: a la que el sistema se desborda"
+        ),
+    ] = None
+    extra_storage: Annotated[
+        float | None,
+        Measure(
+            k.VOLUME,
+            "Extra storage: outside the well, under the overflow",
+            "Almacenamiento adicional: fuera del cárcamo, bajo la cota de derrame",
+            least=0,
+        ),
+    ] = None
+    structure: Annotated[Structure | None, Key("Structure: for flotation", "Estructura: para la flotación")] = None
     constant_flow: Annotated[
         bool | None,
         Flag(
@@ -97,8 +146,8 @@ class Control(Section):
     variable_speed: Annotated[
         bool | None,
         Flag(
-            "Variable speed: cycles and the lowest velocity are then undetermined",
-            "Velocidad variable: los ciclos y la velocidad mínima quedan indeterminados",
+            "Variable speed: give each pump's least speed",
+            "Velocidad variable: indique la velocidad mínima de cada bomba",
         ),
     ] = None
 

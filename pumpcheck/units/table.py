@@ -9,8 +9,11 @@ from pumpcheck.language.messages import unaccented
 Dimension = tuple[int, ...]  # powers of: metre, kilogram, second, ampere, degree Celsius, angle, volt-ampere
 
 
-def _dimension(m: int = 0, kg: int = 0, s: int = 0, a: int = 0, c: int = 0, turn: int = 0, va: int = 0) -> Dimension:
-    return (m, kg, s, a, c, turn, va)
+def _dimension(
+    m: int = 0, kg: int = 0, s: int = 0, a: int = 0, c: int = 0, turn: int = 0, va: int = 0, hz: int = 0
+) -> Dimension:
+    """Volt-amperes and hertz stand apart, so that neither is ever taken for a power or a speed."""
+    return (m, kg, s, a, c, turn, va, hz)
 
 
 def product(first: Dimension, second: Dimension, power: int = 1) -> Dimension:
@@ -110,6 +113,8 @@ _TABLE: dict[Dimension, dict[str, float]] = {
     _dimension(a=1): {"a amp amps ampere amperes amperios": 1},
     _dimension(m=2, kg=1, s=-3, a=-1): {"v vac vca volt volts voltios": 1, "kv": 1000},
     _dimension(va=1): {"va": 1, "kva": 1e3, "mva": 1e6},
+    _dimension(hz=1): {"hz hertz hercios cps": 1},
+    _dimension(m=-2, kg=1, s=-2): {"pcf": POUND_FORCE / FOOT**3},
     _dimension(turn=1): {"° deg degree degrees grado grados": 1},
     _dimension(turn=1, s=-1): {"rpm": 1},
 }

@@ -4,8 +4,8 @@ rules:
       en: The pump has the NPSH that it requires
       es: La bomba dispone de la NPSH que requiere
     clause:
-      en: Suction, power and surge
-      es: Succión, potencia y golpe de ariete
+      en: Suction, power and walls
+      es: Succión, potencia y espesores
     severity: error
     severity_if_unknown: warning
     for: pump
@@ -33,8 +33,8 @@ rules:
       en: The motor carries the pump's load
       es: El motor soporta la potencia que demanda la bomba
     clause:
-      en: Suction, power and surge
-      es: Succión, potencia y golpe de ariete
+      en: Suction, power and walls
+      es: Succión, potencia y espesores
     severity: error
     severity_if_unknown: warning
     for: pump

@@ -175,7 +175,7 @@ rules:
       es: Todo punto alto de la línea de impulsión tiene válvula de aire
     clause: 23.10(g)
     severity: error
-    when: force_main.exists
+    when: force_main.exists and (not given(force_main.crests) or force_main.crests > 0)
     require: declared.air_valves_at_crests
     remedy:
       en: Provide for it in the design, and then declare it.

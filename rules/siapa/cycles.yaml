@@ -54,7 +54,7 @@ rules:
       undetermined:
         - {control.start: null}
         - {control.start: 11 m, control.alternating: null}
-        - {control.variable_speed: yes}
+        - {control.variable_speed: yes, control.start: 10.2 m}
       not_applicable: {wet_well.constant_flow: yes}
 
   - id: min-cycle-large

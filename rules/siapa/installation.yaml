@@ -67,7 +67,7 @@ rules:
       es: Toda cresta de la línea de descarga tiene válvula de admisión y expulsión de aire
     clause: "13.8.5"
     severity: error
-    when: force_main.exists
+    when: force_main.exists and (not given(force_main.crests) or force_main.crests > 0)
     require: declared.air_valves_at_crests
     remedy:
       en: Provide for it in the design, and then declare it.

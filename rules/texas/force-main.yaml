@@ -252,7 +252,7 @@ rules:
     clause: 217.67(c)
     severity: error
     for: segment
-    require: surge.peak_pressure <= segment.pressure_rating or declared.surge_control
+    require: segment.highest_pressure <= segment.pressure_rating or declared.surge_control
     interpretation:
       en: Water hammer is taken as Joukowsky's, for a sudden stop.
       es: Se toma el golpe de ariete de Joukowsky, para un paro súbito.

@@ -55,3 +55,14 @@ one_start_a_day: {en: The lift pump starts once a day., es: La bomba de elevaci�
 peak_share:
   en: The lead pump alone delivers 60 % of the day's water, and all duty pumps together the rest.
   es: La bomba guía entrega sola el 60 % del agua del día, y el resto todas las bombas en operación.
+cycles_at_least_speed:
+  en: The drives follow the inflow down to their least speed, at which cycles are judged.
+  es: Los variadores siguen el gasto de llegada hasta su velocidad mínima, con la que se evalúan los ciclos.
+similar_point:
+  en: With no main given, the rated point of pump {pump} moves with the speed, as against friction alone.
+  es: >-
+    Sin línea de impulsión, el punto nominal de la bomba {pump} se desplaza con la velocidad, como si solo hubiera
+    fricción.
+poisson:
+  en: Poisson's ratio is {ratio}, by the pipe's modulus.
+  es: El módulo de Poisson es {ratio}, según la elasticidad del tubo.

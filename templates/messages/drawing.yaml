@@ -77,3 +77,59 @@ cut_out:
 left_out:
   en: "The drawing “{title}” is left out, because pumpcheck met a fault of its own. The verdict and the findings stand. Please report this: {error}"
   es: "Se omite el dibujo «{title}» porque pumpcheck tuvo una falla propia. El dictamen y los resultados siguen siendo válidos. Repórtela, por favor: {error}"
+system_when_new:
+  en: System on new pipe, at its least head
+  es: Sistema con tubería nueva, con su menor carga
+slowed:
+  en: 1 × {pump} at the least speed
+  es: 1 × {pump} a velocidad mínima
+efficiency:
+  en: Efficiency
+  es: Eficiencia
+npsh:
+  en: NPSH required
+  es: NPSH requerida
+pump:
+  en: Pump {pump}
+  es: Bomba {pump}
+working_range:
+  en: Least and greatest flow at full speed
+  es: Gasto mínimo y máximo a plena velocidad
+npsh_available:
+  en: NPSH available at the worst point
+  es: NPSH disponible en el punto más desfavorable
+profile:
+  en: Profile of the force main
+  es: Perfil de la línea de impulsión
+distance:
+  en: Distance
+  es: Cadenamiento
+level:
+  en: Level
+  es: Cota
+pipe:
+  en: Pipe
+  es: Tubería
+grade_highest:
+  en: Highest grade line
+  es: Línea piezométrica más alta
+grade_lowest:
+  en: Lowest grade line while running, with the pipe full
+  es: Línea piezométrica más baja en operación, a tubo lleno
+grade_at_rest:
+  en: At rest
+  es: En reposo
+surge_highest:
+  en: Highest, after a sudden stop
+  es: Máxima, tras un paro súbito
+surge_lowest:
+  en: Lowest, after a sudden stop
+  es: Mínima, tras un paro súbito
+vacuum:
+  en: "Vacuum: under this line the water column parts"
+  es: "Vacío: bajo esta línea se separa la columna de agua"
+no_transients:
+  en: The limits of surge are Joukowsky's estimate, with no surge devices, and not a transient analysis.
+  es: >-
+    Los límites del golpe de ariete son la estimación de Joukowsky, sin dispositivos de control; no son un análisis de
+    transitorios.

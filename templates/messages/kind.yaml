@@ -29,3 +29,12 @@ speed: {en: a speed of rotation, es: una velocidad de giro}
 whole: {en: a whole number, es: un número entero}
 date: {en: a date, es: una fecha}
 text: {en: text, es: texto}
+frequency:
+  en: a frequency
+  es: una frecuencia
+unit_weight:
+  en: a unit weight
+  es: un peso volumétrico
+specific_energy:
+  en: an energy for a volume
+  es: una energía por volumen

@@ -49,3 +49,29 @@ variable_speed:
 main_in_own_pipe:
   en: The pump's own pipe is a force main. Describe it as a segment, so that it can be checked.
   es: La tubería propia de la bomba es una línea de impulsión. Descríbala como tramo para poder revisarla.
+over_full_speed:
+  en: The least speed is over the full speed.
+  es: La velocidad mínima es mayor que la nominal.
+slowed_needs_curve:
+  en: At its least speed the rated point is short of the system, so the flow needs the curve.
+  es: A velocidad mínima el punto nominal no alcanza la carga del sistema, así que hace falta la curva.
+slowed_off_curve:
+  en: At its least speed the pump works off the points given. Extend the curve, to no flow if possible.
+  es: >-
+    A velocidad mínima la bomba trabaja fuera de los puntos indicados. Prolongue la curva, de ser posible hasta gasto
+    cero.
+nothing_flows:
+  en: Nothing flows at the least speed.
+  es: A velocidad mínima no hay gasto.
+no_shutoff:
+  en: The curve has no point at zero flow.
+  es: La curva no tiene punto a gasto cero.
+no_best_efficiency:
+  en: The curve must give efficiencies on both sides of the best.
+  es: La curva debe dar eficiencias a ambos lados de la máxima.
+not_buried:
+  en: The ground is not above the floor.
+  es: El terreno no está por encima del fondo.
+no_uplift:
+  en: The groundwater is under the base, so nothing lifts the well.
+  es: El nivel freático está bajo la losa, así que no hay subpresión.

@@ -101,3 +101,6 @@ in_no_phase:
 phases:
   en: "Phases: {verdicts}. The worst is shown here: {shown}."
   es: "Fases: {verdicts}. Aquí se muestra la peor: {shown}."
+by_study:
+  en: the applicant's transient study, which pumpcheck has not checked
+  es: el estudio de transitorios del solicitante, que pumpcheck no revisó

@@ -24,3 +24,6 @@ when_new:
 when_aged:
   en: "{level}, on aged pipe or with the allowance on head"
   es: "{level}, con tubería envejecida o con el margen sobre la carga"
+when_slowed:
+  en: "{level}, at the least speed"
+  es: "{level}, a velocidad mínima"

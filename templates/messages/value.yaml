@@ -147,3 +147,6 @@ phase_name:
 not_in_a_phase:
   en: "{key} holds for the whole file. Move it out of the phase."
   es: "{key} vale para todo el archivo. Sáquelo de la fase."
+least_speed:
+  en: "\"{text}\" is not a least speed. Write it as 30 Hz, 900 rpm or 50 %."
+  es: "\"{text}\" no es una velocidad mínima. Escríbala como 30 Hz, 900 rpm o 50 %."

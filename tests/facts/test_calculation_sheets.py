@@ -40,6 +40,10 @@ def test_only_wrong_figures_are_flagged(name, wrong):
         ("chile-large-well", "head.total", 26.30, 1),
         ("chile-small-well", "head.geometric", 2.43, 1),
         ("chile-small-well", "force_main.check_flows[1].total_head", 7.36, 1),
+        ("maker-drive-sheet", "pumps.B.flow_at_min_speed", 11.9, 1e-3),
+        ("maker-drive-sheet", "pumps.B.head_at_min_speed", 2.3, 1),
+        ("maker-drive-sheet", "energy.per_cubic_metre", 0.0315, 1),
+        ("downhill-main", "head.total", 9.21, 0.3048),
         ("three-point-curves", "capacity.duty", 2266, 1e-3),
     ],
 )

@@ -32,6 +32,18 @@ def flow(s: Sheet) -> float:
     return s.stated(keys.energy.flow) or lead(s).one(duty.flow)
 
 
+per_cubic_metre = derive(
+    "energy.per_cubic_metre",
+    k.SPECIFIC_ENERGY,
+    "Energy for a cubic metre",
+    "Energía por metro cúbico",
+    "P / Q",
+    truediv,
+    P=power,
+    Q=flow,
+)
+
+
 @fact("energy.running_time", k.HOURS, "Running time in a year", "Horas de bombeo al año", "8760 h × q / Q")
 def running_time(s: Sheet) -> float:
     if bands := s.stated(keys.energy.tariff):

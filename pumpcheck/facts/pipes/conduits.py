@@ -1,27 +1,36 @@
 """Pipes as the hydraulics want them: each pump's own, and the main that they share."""
 
+from collections.abc import Iterable, Iterator
 from operator import mul
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.station import site
 from pumpcheck.facts.station.fleet import pump_of, tag
-from pumpcheck.hydraulics.duty import Piping, System, upstream
+from pumpcheck.hydraulics.duty import Crest, Piping, System, upstream
 from pumpcheck.hydraulics.friction import Conduit
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.sheet.defining import derive, step
 from pumpcheck.sheet.gaps import Gap, Need, known
-from pumpcheck.sheet.handles import Stated
+from pumpcheck.sheet.handles import Handle, Stated
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import value_at
-from pumpcheck.spec.piping import Pipe, Segment
+from pumpcheck.spec.piping import FRICTION_LAWS, Pipe, Segment
 from pumpcheck.units import kinds as k
 
-_LAWS = ("hazen_williams", "roughness", "manning")
+
+def _coefficient(pipe: Pipe, law: str, *, new: bool) -> float | None:
+    """The smoother end of its range when new, and the rougher when aged, whichever key holds it."""
+    first, other = getattr(pipe, law), getattr(pipe, f"{law}_aged")
+    if first is None:
+        return None
+    ends: list[float] = sorted((first, first if other is None else other), reverse=law == "hazen_williams")
+    return ends[0] if new else ends[1]
 
 
-def conduit(s: Sheet, pipe: Pipe, path: KeyPath) -> Conduit | Gap:
-    law = next((law for law in _LAWS if getattr(pipe, law) is not None), _LAWS[0])
-    coefficient: float | None = getattr(pipe, law)
+def conduit(s: Sheet, pipe: Pipe, path: KeyPath, *, new: bool = False) -> Conduit | Gap:
+    named = (law for law in FRICTION_LAWS if getattr(pipe, law) is not None or getattr(pipe, f"{law}_aged") is not None)
+    law = next(named, FRICTION_LAWS[0])
+    coefficient = _coefficient(pipe, law, new=new)
     if pipe.diameter is None or pipe.length is None or coefficient is None:
         return Gap(tuple(Need((*path, key)) for key in ("diameter", "length", law) if getattr(pipe, key) is None))
     minor = (pipe.loss_coefficient or 0) + sum(each.loss for each in pipe.fittings or ())
@@ -111,31 +120,75 @@ def segment_conduit(s: Sheet) -> Conduit:
 
 
 @step()
-def ages(s: Sheet) -> bool:
-    """Whether the system asks less head when new than it is designed for."""
-    return bool(s.peek(keys.force_main.head_allowance))
-
-
-@step()
 def main(s: Sheet) -> Piping:
     s.require(keys.force_main.segments)
     return Piping(tuple(s.each(segment_conduit)))
 
 
+def _is_aged(pipe: Pipe | None) -> bool:
+    return any(getattr(pipe, f"{law}_aged", None) is not None for law in FRICTION_LAWS)
+
+
 @step()
-def main_system(s: Sheet) -> System:
-    outlet, piping = s.need(keys.force_main.outlet, main)
-    if (pressure := s.stated(keys.force_main.outlet_pressure)) is None:
-        s.assume("free_outlet")
-    delivery, high_point = outlet + (pressure or 0), s.stated(keys.force_main.high_point)
-    if high_point is None:
-        return System(delivery, piping)
-    if (remaining := s.stated(keys.force_main.high_point_distance)) is None:
+def ages(s: Sheet) -> bool:
+    """Whether the system asks less head when new than it is designed for."""
+    own = (pipe for pump in s.spec.pumps for pipe in (pump.suction, pump.discharge))
+    pipes = (*own, *(s.peek(keys.force_main.segments) or ()))
+    return bool(s.peek(keys.force_main.head_allowance)) or any(map(_is_aged, pipes))
+
+
+def _renewed(aged: Piping, pipes: Iterable[Pipe]) -> Piping:
+    renewed = (
+        each._replace(coefficient=_coefficient(pipe, each.law, new=True) or 0.0) if _is_aged(pipe) else each
+        for each, pipe in zip(aged.pipes, pipes, strict=True)
+    )
+    return aged._replace(pipes=tuple(renewed))
+
+
+@step("pump")
+def own_piping_when_new(s: Sheet) -> Piping:
+    pump = pump_of(s)
+    return _renewed(
+        s.one(own_piping), (pipe for pipe in (pump.suction, pump.discharge) if pipe and pipe.head_loss is None)
+    )
+
+
+def own(*, new: bool) -> Handle[Piping]:
+    return own_piping_when_new if new else own_piping
+
+
+def _crests(s: Sheet, piping: Piping, delivery: float) -> Iterator[Crest]:
+    """The high point, and each point of the profile that is above the delivery and all that follow it."""
+    places, highest = [], delivery
+    for point in sorted(s.stated(keys.force_main.profile) or (), key=lambda each: -each.distance):
+        if point.level > highest:
+            places.append((point.distance, highest := point.level))
+    high_point, distance = s.stated(keys.force_main.high_point), s.stated(keys.force_main.high_point_distance)
+    if high_point is not None and distance is not None:
+        places.append((distance, high_point))
+    elif high_point is not None and not any(level >= high_point for _, level in places):
         s.assume("high_point_at_end")
         s.could_also_be(keys.force_main.high_point_distance, 0.0)
-        return System(delivery, piping, high_point, piping)
-    shares = []
-    for length in s.each(keys.segment.length):
-        shares.append(1.0 if remaining >= length else max(remaining, 0) / length if length else 0.0)
-        remaining -= length
-    return System(delivery, piping, high_point, upstream(piping.pipes, shares))
+        yield Crest(high_point, piping)
+    for distance, level in places:
+        yield Crest(level, upstream(piping.pipes, s.each(keys.segment.length), distance))
+
+
+def _system(s: Sheet, *, new: bool) -> System:
+    outlet, piping = s.need(keys.force_main.outlet, main)
+    if new:
+        piping = _renewed(piping, s.one(keys.force_main.segments))
+    if (pressure := s.stated(keys.force_main.outlet_pressure)) is None:
+        s.assume("free_outlet")
+    delivery = outlet + (pressure or 0)
+    return System(delivery, piping, tuple(_crests(s, piping, delivery)))
+
+
+@step()
+def main_system(s: Sheet) -> System:
+    return _system(s, new=False)
+
+
+@step()
+def main_system_when_new(s: Sheet) -> System:
+    return _system(s, new=True)

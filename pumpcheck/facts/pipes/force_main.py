@@ -4,14 +4,16 @@ from operator import truediv
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.pumps.drives import flow_at_min_speed
 from pumpcheck.facts.running import capacity, duty
 from pumpcheck.facts.running.envelope import envelope, governing
 from pumpcheck.facts.running.points import point
+from pumpcheck.facts.running.speed import no_more_than_at_full_speed
 from pumpcheck.facts.station.fleet import pumps
-from pumpcheck.facts.station.kind import require_fixed_speed
 from pumpcheck.hydraulics import friction
 from pumpcheck.language.messages import Message
-from pumpcheck.sheet.defining import derive, fact, flag
+from pumpcheck.operation.states import Point
+from pumpcheck.sheet.defining import derive, fact, flag, step
 from pumpcheck.sheet.gaps import Gap, all_known, both, gathered, known, require
 from pumpcheck.sheet.handles import Handle
 from pumpcheck.sheet.sheet import Sheet
@@ -26,7 +28,11 @@ def _is_in_own_pipes(s: Sheet) -> bool:
     if s.members("segment") or s.spec.kind_of_system() != "wet_well":
         return False
     longest = max(pump.peek(keys.pump.discharge.length) or 0.0 for pump in pumps(s))
-    return longest > _LONGEST_IN_A_STATION or s.peek(keys.force_main.high_point) is not None
+    return (
+        longest > _LONGEST_IN_A_STATION
+        or s.peek(keys.force_main.high_point) is not None
+        or bool(s.peek(keys.force_main.profile))
+    )
 
 
 def of_segments(s: Sheet, value: Handle[float]) -> list[float] | Gap:
@@ -68,13 +74,18 @@ residence = derive(
 )
 
 
+@step()
+def fullest(s: Sheet) -> list[Point]:
+    """Each set of units at the highest water that it sees, on new pipe and on aged."""
+    whole = s.one(envelope)
+    found = [point(s, state) for each in whole.sets for state in whole.states(each) if state.at == each.high]
+    require(s.get(capacity.duty), *found)
+    return all_known(found)
+
+
 @fact("force_main.flow_max", k.FLOW, "Greatest flow in the main", "Gasto máximo en la línea", "Σ Q")
 def flow_max(s: Sheet) -> float:
-    """That of any set of units, at the highest water that it sees."""
-    whole = s.one(envelope)
-    found = [point(s, whole.states(each)[-1]) for each in whole.sets]
-    require(s.get(capacity.duty), *found)
-    most = governing(s, max(all_known(found), key=lambda each: each.total))
+    most = governing(s, max(s.one(fullest), key=lambda each: each.total))
     return s.total("Q", zip(most.state.counts, most.flows, strict=True), k.FLOW)
 
 
@@ -83,8 +94,8 @@ def _velocity(s: Sheet, flow: float | Gap, *, widest: bool) -> float:
     return friction.velocity(s.term("Q", flow, k.FLOW), s.term("D", max(bores) if widest else min(bores), k.BORE))
 
 
-def _with_smallest_pump(s: Sheet) -> float:
-    flows = gathered([pump.get(duty.flow) for pump in pumps(s)])
+def _with_smallest_pump(s: Sheet, flow: Handle[float]) -> float:
+    flows = gathered([pump.get(flow) for pump in pumps(s)])
     return _velocity(s, flows if isinstance(flows, Gap) else min(flows), widest=True)
 
 
@@ -96,13 +107,13 @@ def _with_smallest_pump(s: Sheet) -> float:
     _VELOCITY,
 )
 def velocity_one_pump(s: Sheet) -> float:
-    return _with_smallest_pump(s)
+    return _with_smallest_pump(s, duty.flow)
 
 
 @fact("force_main.velocity_min", k.VELOCITY, "Lowest velocity in the main", "Velocidad mínima en la línea", _VELOCITY)
+@no_more_than_at_full_speed
 def velocity_min(s: Sheet) -> float:
-    require_fixed_speed(s)
-    return _with_smallest_pump(s)
+    return _with_smallest_pump(s, flow_at_min_speed)
 
 
 @fact("force_main.velocity_max", k.VELOCITY, "Highest velocity in the main", "Velocidad máxima en la línea", _VELOCITY)

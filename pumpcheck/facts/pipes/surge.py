@@ -1,13 +1,13 @@
-"""The pressure in the force main: while it runs, and when the pumps stop at once."""
+"""The pressure in the force main: when the pumps stop. It is a screen, and no transient analysis."""
+
+import math
 
 from pumpcheck.facts import keys
-from pumpcheck.facts.pipes import conduits, force_main
+from pumpcheck.facts.pipes import force_main, profile
 from pumpcheck.facts.station import site
-from pumpcheck.facts.station.kind import on_tank
-from pumpcheck.facts.well import levels
-from pumpcheck.hydraulics import surge, water
+from pumpcheck.hydraulics import friction, surge, water
 from pumpcheck.sheet.defining import derive, fact
-from pumpcheck.sheet.gaps import known
+from pumpcheck.sheet.gaps import Gap, both, known
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -20,7 +20,12 @@ _KORTEWEG = "√(K / ρ / (1 + K × D / (E × e)))"
 def _by_the_wall(s: Sheet) -> float:
     bore, wall, modulus = s.terms(D=_segment.diameter, e=_segment.wall_thickness, E=_segment.elastic_modulus)
     s.term("K", water.BULK_MODULUS, k.STRESS)
-    return surge.wave_speed(bore, wall, modulus, site.density(s))
+    if not s.stated(_segment.anchored):
+        return surge.wave_speed(bore, wall, modulus, site.density(s))
+    if (poisson := s.stated(_segment.poisson_ratio)) is None:
+        s.assume("poisson", ratio=(poisson := surge.poisson_ratio(modulus)))
+    s.formula("√(K / ρ / (1 + (1 − ν²) × K × D / (E × e)))")
+    return surge.wave_speed(bore, wall, modulus, site.density(s), s.term("ν", poisson, k.RATIO))
 
 
 elastic_wave_speed = fact(
@@ -80,26 +85,90 @@ def rise(s: Sheet) -> float:
     return surge.joukowsky(*_worst_segment(s).terms(a=segment_wave_speed, v=force_main.segment_velocity))
 
 
-@fact("force_main.working_head", k.HEAD, "Working pressure in the main", "Presión de trabajo en la línea", "zp − zb")
-def working_head(s: Sheet) -> float:
-    """The energy level where the main begins, over its lowest point. It is taken to hold for every segment."""
-    if on_tank(s):
-        s.formula("p")
-        return s.shown("p", keys.tank.cut_out) / water.UNIT_WEIGHT
-    system, flow, stop = s.need(conduits.main_system, force_main.flow_max, levels.lowest_stop)
-    if (dip := s.stated(keys.force_main.low_point)) is None:
-        s.assume("low_point")
-    lowest = min(stop, s.one(keys.force_main.outlet), stop if dip is None else dip)  # the main has two ends as well
-    return s.term("zp", system.grade(flow), k.LEVEL) - s.term("zb", lowest, k.LEVEL)
+@fact("surge.critical_time", k.SECONDS, "Critical time", "Tiempo crítico", "Σ 2 × L / a")
+def critical_time(s: Sheet) -> float:
+    lengths, speeds = both(force_main.of_segments(s, _segment.length), force_main.of_segments(s, segment_wave_speed))
+    if len(lengths) > 1:
+        return s.total("t", ((1, 2 * length / speed) for length, speed in zip(lengths, speeds, strict=True)), k.SECONDS)
+    s.formula("2 × L / a")
+    return 2 * s.term("L", lengths[0], k.LENGTH) / s.term("a", speeds[0], k.VELOCITY)
 
 
-peak_pressure = derive(
+@fact("surge.slow_rise", k.HEAD, "Surge on a slow stop", "Sobrepresión por cierre lento", "2 × L × v / (g × T)")
+def slow_rise(s: Sheet) -> float:
+    """Michaud's. A stop within the critical time is a sudden one."""
+    time, length = s.terms(T=keys.force_main.stopping_time, L=force_main.length)
+    if time <= (s.peek(critical_time) or 0.0):
+        s.formula("ΔH")
+        return s.shown("ΔH", rise)
+    parts = zip(s.each(_segment.length), s.each(force_main.segment_velocity), strict=True)
+    mean_velocity = s.term("v", sum(part * velocity for part, velocity in parts) / length, k.VELOCITY)
+    return surge.michaud(length * mean_velocity, time)
+
+
+@fact(
+    "surge.slow_peak_pressure",
+    k.PRESSURE,
+    "Working pressure plus the surge of a slow stop",
+    "Presión de trabajo más sobrepresión por cierre lento",
+    "ρg × (H + ΔH)",
+)
+def slow_peak_pressure(s: Sheet) -> float:
+    return water.UNIT_WEIGHT * sum(s.terms(H=profile.working_head, ΔH=slow_rise))
+
+
+def _with_surge(s: Sheet, working: float | Gap) -> float:
+    """A study stands in for our estimate, but can never show less than the working pressure."""
+    if studied := s.stated(keys.force_main.surge_study.highest_pressure):
+        s.formula("max(pe, p)")
+        return max(s.term("pe", studied, k.PRESSURE), s.term("p", known(working), k.PRESSURE))
+    added = s.get(rise)
+    if isinstance(added, Gap) and not isinstance(working, Gap):
+        raise added.between(working, math.inf)
+    working, added = both(working, added)
+    return s.term("p", working, k.PRESSURE) + water.UNIT_WEIGHT * s.term("ΔH", added, k.HEAD)
+
+
+@fact(
     "surge.peak_pressure",
     k.PRESSURE,
     "Working pressure plus surge",
     "Presión de trabajo más golpe de ariete",
-    "ρg × (H + ΔH)",
-    lambda head, surge: water.UNIT_WEIGHT * (head + surge),
-    H=working_head,
-    ΔH=rise,
+    "p + ρg × ΔH",
 )
+def peak_pressure(s: Sheet) -> float:
+    head = s.get(profile.working_head)
+    return _with_surge(s, head if isinstance(head, Gap) else water.UNIT_WEIGHT * head)
+
+
+@fact(
+    "segment.highest_pressure",
+    k.PRESSURE,
+    "Working pressure plus surge in the segment",
+    "Presión de trabajo más golpe de ariete en el tramo",
+    "p + ρg × ΔH",
+)
+def highest_pressure(s: Sheet) -> float:
+    return _with_surge(s, s.get(profile.working_pressure))
+
+
+@fact("surge.drop", k.HEAD, "Fall of pressure on a sudden stop", "Depresión por paro súbito", "f × ΔH")
+def drop(s: Sheet) -> float:
+    fall = s.shown("ΔH", rise)
+    pipes = zip(s.each(segment_wave_speed), s.each(_segment.diameter), strict=True)
+    return fall * s.term("f", surge.resonance([speed / friction.circle(bore) for speed, bore in pipes]), k.RATIO)
+
+
+@fact(
+    "surge.lowest_pressure",
+    k.PRESSURE,
+    "Lowest pressure after a sudden stop",
+    "Presión mínima tras un paro súbito",
+    "ρg × (H − ΔH)",
+)
+def lowest_pressure(s: Sheet) -> float:
+    """At the main's highest point, from its pressure at rest. A figure past vacuum means that the column parts."""
+    if (studied := s.stated(keys.force_main.surge_study.lowest_pressure)) is not None:
+        return s.as_stated(studied)
+    at_rest, fall = s.terms(H=profile.pressure_at_rest, ΔH=drop)
+    return water.UNIT_WEIGHT * (at_rest - fall)

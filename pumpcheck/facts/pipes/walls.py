@@ -1,7 +1,7 @@
 """The wall that each pipe needs for its pressure."""
 
 from pumpcheck.facts import keys
-from pumpcheck.facts.pipes import surge
+from pumpcheck.facts.pipes import profile, surge
 from pumpcheck.facts.running import duty
 from pumpcheck.hydraulics.surge import barlow
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
@@ -15,8 +15,8 @@ from pumpcheck.units.kinds import Amount
 _BARLOW = "P × D / (2 × S × E − P) + c"
 
 
-def _wall(s: Sheet, pipe: "keys.PressurePipeKeys[object]", computed: Handle[float], certain: Handle[float]) -> float:
-    """For the computed pressure, or a stated one if that is higher. A head that is certain sets a floor to it."""
+def _wall(s: Sheet, pipe: "keys.PressurePipeKeys[object]", computed: Handle[float], certain: float) -> float:
+    """For the computed pressure, or a stated one if that is higher. A pressure that is certain sets a floor to it."""
     stated = s.stated(pipe.design_pressure)
     s.require(
         pipe.design_pressure if stated else computed,
@@ -25,7 +25,7 @@ def _wall(s: Sheet, pipe: "keys.PressurePipeKeys[object]", computed: Handle[floa
         pipe.joint_efficiency,
         pipe.corrosion_allowance,
     )
-    known = [stated or 0.0, s.one(computed) if s.peek(computed) else 0.0, UNIT_WEIGHT * (s.peek(certain) or 0.0)]
+    known = [stated or 0.0, s.one(computed) if s.peek(computed) else 0.0, certain]
     pressure = s.term("P", max(known), k.PRESSURE)
     bore, stress, joint, allowance = s.terms(
         D=pipe.diameter, S=pipe.allowable_stress, E=pipe.joint_efficiency, c=pipe.corrosion_allowance
@@ -39,9 +39,11 @@ def _wall(s: Sheet, pipe: "keys.PressurePipeKeys[object]", computed: Handle[floa
     "pump.required_thickness", k.BORE, "Wall needed in the discharge pipe", "Espesor necesario en la descarga", _BARLOW
 )
 def of_discharge(s: Sheet) -> float:
-    return _wall(s, keys.pump.discharge, keys.pump.discharge.design_pressure, duty.greatest_head)
+    return _wall(
+        s, keys.pump.discharge, keys.pump.discharge.design_pressure, UNIT_WEIGHT * (s.peek(duty.greatest_head) or 0.0)
+    )
 
 
 @fact("segment.required_thickness", k.BORE, "Wall needed in the segment", "Espesor necesario en el tramo", _BARLOW)
 def of_segment(s: Sheet) -> float:
-    return _wall(s, keys.segment, surge.peak_pressure, surge.working_head)
+    return _wall(s, keys.segment, surge.highest_pressure, s.peek(profile.working_pressure) or 0.0)

@@ -152,3 +152,32 @@ def least_demand(s: Sheet) -> float:
     if unknown:
         raise merged(unknown).between(least, math.inf)
     return least
+
+
+@fact("pump.running_load", k.POWER, "Greatest power drawn", "Potencia eléctrica máxima", "P / ηm")
+def running_load(s: Sheet) -> float:
+    """A motor of unknown efficiency draws at least what its shaft takes."""
+    drawn = s.peek(metered_power) or s.stated(keys.pump.input_power)
+    at_shaft, of_motor = s.get(power.greatest_shaft), s.get(_plate.efficiency)
+    if not isinstance(at_shaft, Gap) and not isinstance(of_motor, Gap):
+        return max(s.term("P", at_shaft, k.POWER) / s.term("ηm", of_motor, k.PERCENT), drawn or 0.0)
+    least = s.peek(power.certain_power) or 0.0
+    if drawn:
+        return s.as_stated(max(drawn, least))
+    raise merged([at_shaft, of_motor]).between(least, math.inf)
+
+
+@fact(
+    "electrical.running_load",
+    k.POWER,
+    "Running load of the duty pumps",
+    "Carga eléctrica de las bombas en operación",
+    "Σ P",
+)
+def station_load(s: Sheet) -> float:
+    """Each at its heaviest. Starting takes more, and is left to the generator's maker."""
+    loads = [(pump_of(pump).duty * in_series(pump), pump.get(running_load)) for pump in on_duty(s)]
+    if any(isinstance(load, Gap) for _, load in loads):
+        least = sum(n * ((load.bounds or (0.0,))[0] if isinstance(load, Gap) else load) for n, load in loads)
+        raise merged(load for _, load in loads).between(least, math.inf)
+    return s.total("P", of_duty_motors(s, running_load), k.POWER)

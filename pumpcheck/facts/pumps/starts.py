@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
+from pumpcheck.facts.running.speed import no_more_than_at_full_speed
 from pumpcheck.facts.station import fleet, kind
 from pumpcheck.facts.station.fleet import fleet_of
 from pumpcheck.facts.tank import cycles as tank_cycles
@@ -53,6 +54,7 @@ def _with_turns(s: Sheet, cycles: list[Switching], motors: float) -> Share:
 
 
 @fact("pump.max_starts", k.RATE, "Starts an hour of each motor", "Arranques por hora de cada motor", "n / (N × T)")
+@no_more_than_at_full_speed
 def max_starts(s: Sheet) -> float:
     cycles = _switchings(s)
     alternating, motors = s.get(keys.control.alternating), s.get(fleet.like_units)

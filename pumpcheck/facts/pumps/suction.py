@@ -21,7 +21,6 @@ from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
 _NPSH = "(pa − pv) / ρg + z − ze − hs"
-_LOWEST_LAND = -430.0  # m: the shore of the Dead Sea
 _pipe = keys.pump.suction
 
 
@@ -144,7 +143,7 @@ def _margin_at_best(s: Sheet) -> float | None:
         axis = s.peek(keys.wet_well.floor)  # it can stand no deeper
     if stop is None or axis is None:
         return None
-    air = s.peek(site.air_pressure) or water.air_pressure(_LOWEST_LAND)
+    air = s.peek(site.air_pressure) or water.air_pressure(site.LOWEST_LAND)
     available = pumps.npsh_available(air, s.one(site.vapour_pressure), site.density(s), stop - axis, losses=0.0)
     pump = pump_of(s)
     required = [figure for figure in (pump.npsh_required, *(each.npsh_required for each in pump.curve or ())) if figure]

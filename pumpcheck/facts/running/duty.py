@@ -5,11 +5,12 @@ from pumpcheck.facts.running import machines, system
 from pumpcheck.facts.running.envelope import envelope, greatest, least
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.running.points import delivering, head_at, point, require_opening, system_head
+from pumpcheck.facts.running.speed import no_more_than_at_full_speed
 from pumpcheck.facts.station.fleet import fleet_of
-from pumpcheck.facts.station.kind import require_fixed_speed
+from pumpcheck.facts.station.kind import on_drives
 from pumpcheck.operation.states import LOW, Point, State
 from pumpcheck.sheet.defining import fact, flag, step
-from pumpcheck.sheet.gaps import Gap, all_known
+from pumpcheck.sheet.gaps import Gap, all_known, require
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -29,6 +30,16 @@ def points(s: Sheet) -> list[Point]:
         if not isinstance(each, Gap) and not each.state.called:
             require_opening(s, delivering(s, each))
     return [each for each in all_known(found) if each.flows[s.index] > 0]
+
+
+@step("pump")
+def at_any_speed(s: Sheet) -> list[Point]:
+    """Those, and the points at the least speed. A drive raises neither flow, power nor the NPSH required."""
+    whole = s.one(envelope)
+    on_duty = [each for each in whole.sets_with(s.index) if not each.called] if s.one(on_drives) else []
+    slowed = [point(s, state) for each in on_duty for state in whole.slowest(each)]
+    require(s.get(points), *slowed)
+    return [*s.one(points), *all_known(slowed)]
 
 
 @flag("pump.on_curve", "Every duty point lies on the curve", "Todos los puntos de operación caen en la curva")
@@ -61,9 +72,9 @@ def greatest_flow(s: Sheet) -> float:
 
 
 @fact("pump.least_flow", k.FLOW, "Least flow of the pump", "Gasto mínimo de la bomba")
+@no_more_than_at_full_speed
 def least_flow(s: Sheet) -> float:
-    require_fixed_speed(s)
-    return least(s, s.one(points), lambda each: each.flows[s.index])
+    return least(s, s.one(at_any_speed), lambda each: each.flows[s.index])
 
 
 @fact("pump.greatest_head", k.HEAD, "Greatest working head", "Carga máxima de operación")

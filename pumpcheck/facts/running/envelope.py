@@ -43,6 +43,8 @@ def in_words(s: Sheet, state: State) -> Message:
         where = Message("state.of_stage", level=where, stage=at.stage + 1)
     if s.peek(conduits.ages):
         where = Message("state.when_new" if state.new else "state.when_aged", level=where)
+    if state.slowed:
+        where = Message("state.when_slowed", level=where)
     return Message(
         "state.called" if state.called else "state.running", units=units_in_words(s, state.counts), level=where
     )

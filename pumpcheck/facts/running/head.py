@@ -127,8 +127,11 @@ def with_allowance(s: Sheet, formula: str, head: float) -> float:
 def total(s: Sheet) -> float:
     to_outlet = sum(s.terms(He=static, hf=friction))
     asked = system.manifold_head(s, DESIGN, s.one(capacity.duty)) + s.one(station_losses)
-    if on_tank(s) or s.stated(keys.force_main.high_point) is None or same(asked, to_outlet):
+    crests = s.one(system.shared).crests
+    if not crests or same(asked, to_outlet):
         return with_allowance(s, "He + hf", to_outlet)
-    crest, stop = s.terms(zc=keys.force_main.high_point, z1=levels.lowest_stop)
+    flow = s.one(capacity.duty)
+    governing = max(crests, key=lambda each: each.level + each.upstream.loss(flow))
+    crest, stop = s.term("zc", governing.level, k.LEVEL), s.shown("z1", levels.lowest_stop)
     s.term("hc", asked - (crest - stop), k.HEAD)
     return with_allowance(s, "zc − z1 + hc", asked)

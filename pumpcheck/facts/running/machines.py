@@ -3,7 +3,7 @@
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import gauging
 from pumpcheck.facts.pipes import conduits
-from pumpcheck.facts.running import system
+from pumpcheck.facts.running import speed, system
 from pumpcheck.facts.station.fleet import pump_of, tag
 from pumpcheck.hydraulics import curves
 from pumpcheck.hydraulics.duty import Curve
@@ -11,9 +11,11 @@ from pumpcheck.hydraulics.solve import Points
 from pumpcheck.language.messages import Message
 from pumpcheck.operation.states import LOW
 from pumpcheck.sheet.defining import choice, fact, flag, step
-from pumpcheck.sheet.gaps import known, unworkable
+from pumpcheck.sheet.gaps import Gap, known, unworkable
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
+
+_SHORT_OF_THE_SYSTEM = 0.99
 
 
 @step("pump")
@@ -103,20 +105,29 @@ def fixed_flow(s: Sheet) -> float:
     return s.one(gauging.pump_flow if basis == "measured" else keys.pump.flow)
 
 
-def _machine(s: Sheet, *, new: bool) -> Curve | float:
-    if not follows_curve(s):
-        return s.one(fixed_flow)
-    s.basis(s.one(flow_basis), pump=tag(s))
-    points, piping = s.need(curve_points, conduits.own_piping)
-    # To ask a share more head of the system is to have that much less from the pump.
-    return Curve(curves.with_heads_times(curves.stable_part(points), 1 / system.head_factor(s, new=new)), piping)
-
-
 @step("pump")
-def machine(s: Sheet) -> Curve | float:
-    return _machine(s, new=False)
+def slowed_flow(s: Sheet) -> float:
+    """Of a pump with no curve. Its point moves by the affinity laws, and holds only where it still meets the system."""
+    flow, share = s.need(fixed_flow, speed.least_speed)
+    if share < 1 and system.is_described(s):
+        head, piping, _ = s.need(keys.pump.head, conduits.own_piping, system.shared)
+        asked = system.manifold_head(s, LOW, share * flow) + piping.loss(share * flow)
+        if share**2 * head * in_series(s) < _SHORT_OF_THE_SYSTEM * asked:
+            raise s.lacking(keys.pump.curve, reason=Message("reason.slowed_needs_curve"))
+    elif share < 1:
+        s.assume("similar_point", pump=tag(s))
+    return share * flow
 
 
-@step("pump")
-def machine_when_new(s: Sheet) -> Curve | float:
-    return _machine(s, new=True)
+def machine_in(s: Sheet, *, new: bool, slowed: bool) -> Curve | float | Gap:
+    def built() -> Curve | float:
+        if not follows_curve(s):
+            return s.one(slowed_flow if slowed else fixed_flow)
+        s.basis(s.one(flow_basis), pump=tag(s))
+        points, piping = s.need(curve_points, conduits.own(new=new))
+        if slowed:
+            points = curves.at_speed(points, s.one(speed.least_speed))
+        # To ask a share more head of the system is to have that much less from the pump.
+        return Curve(curves.with_heads_times(curves.stable_part(points), 1 / system.head_factor(s, new=new)), piping)
+
+    return s.once(("machine", s.index, new, slowed), built)

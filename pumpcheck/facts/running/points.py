@@ -5,10 +5,12 @@ from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.running import machines, system
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.station.fleet import pumps, tag
+from pumpcheck.facts.station.kind import on_drives
 from pumpcheck.hydraulics import curves, duty
 from pumpcheck.hydraulics.duty import Curve, System
+from pumpcheck.language.messages import Message
 from pumpcheck.operation.states import Point, State
-from pumpcheck.sheet.gaps import Gap, all_known, known, require, unworkable
+from pumpcheck.sheet.gaps import Gap, Need, all_known, known, require, unworkable
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 from pumpcheck.units.kinds import Amount
@@ -18,7 +20,17 @@ def point(s: Sheet, state: State) -> Point | Gap:
     """What some units deliver together at a level."""
     if state.new and not s.peek(conduits.ages):
         state = state._replace(new=False)
-    return s.once(state, lambda: _point(s.station, state))
+    if state.slowed and not s.peek(on_drives):
+        state = state._replace(slowed=False)
+    found = s.once(state, lambda: _point(s.station, state))
+    if state.slowed and isinstance(found, Gap) and found.faults:  # the curve is short, and the design is not at fault
+        return Gap(
+            tuple(
+                Need(tuple(fault.values.get("at", ("pumps",))), Message("reason.slowed_off_curve"))
+                for fault in found.faults
+            )
+        )
+    return found
 
 
 def _point(s: Sheet, state: State) -> Point:
@@ -27,13 +39,13 @@ def _point(s: Sheet, state: State) -> Point:
     if sum(state.counts) > 1 and not all(curved):
         s.assume("flows_add")
     if not any(curved):
-        return Point(state, all_known([pump.get(machines.fixed_flow) if count else 0.0 for pump, count in entries]))
-    machine = machines.machine_when_new if state.new else machines.machine
-    units = [pump.get(machine) if count else 0.0 for pump, count in entries]
-    shared, level = s.get(system.shared), system.driving_level(s, state.at)
+        fixed = machines.slowed_flow if state.slowed else machines.fixed_flow
+        return Point(state, all_known([pump.get(fixed) if count else 0.0 for pump, count in entries]))
+    units = [machines.machine_in(pump, new=state.new, slowed=state.slowed) if count else 0.0 for pump, count in entries]
+    shared, level = system.shared_in(s, new=state.new), system.driving_level(s, state.at)
     require(*units, shared, level)
     solved = s.once(
-        ("flows", state.counts, level, state.called, state.new),
+        ("flows", state.counts, level, state.called, state.new, state.slowed),
         lambda: _solve(s, all_known(units), state, known(shared), known(level)),
     )
     return Point(state, known(solved))
@@ -68,6 +80,10 @@ def flow_of(s: Sheet, state: State) -> float | Gap:
         return 0.0
     if isinstance(found := point(s, state), Gap):
         return found
+    if found.total <= 0 and found.state.slowed:
+        return Gap(
+            (Need(("pumps", state.counts.index(max(state.counts)), "min_speed"), Message("reason.nothing_flows")),)
+        )
     if found.total <= 0:
         delivering(next(pump for pump in pumps(s) if state.counts[pump.index]), found)
     return found.total
@@ -97,9 +113,9 @@ def delivering(s: Sheet, found: Point | Gap) -> Point:
 
 def system_head(s: Sheet, at: Point) -> float:
     """The head that the system asks of this pump at a point."""
-    piping = s.get(conduits.own_piping)
+    piping = s.get(conduits.own(new=at.state.new))
     require(piping, s.get(system.shared), system.driving_level(s, at.state.at))
-    asked = system.manifold_head(s, at.state.at, at.total) + known(piping).loss(at.flows[s.index])
+    asked = system.manifold_head(s, at.state.at, at.total, new=at.state.new) + known(piping).loss(at.flows[s.index])
     return asked * system.head_factor(s, new=at.state.new)
 
 

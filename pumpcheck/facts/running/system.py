@@ -24,6 +24,10 @@ def shared(s: Sheet) -> System:
     return System(s.one(keys.tank.height)) if on_tank(s) else s.one(conduits.main_system)
 
 
+def shared_in(s: Sheet, *, new: bool) -> System | Gap:
+    return s.get(conduits.main_system_when_new if new and not on_tank(s) else shared)
+
+
 def water_level(s: Sheet, at: At) -> float | Gap:
     """The level in the well or cistern."""
     if at.event in ("low", "design") or on_tank(s):
@@ -56,7 +60,7 @@ def head_factor(s: Sheet, *, new: bool = False) -> float:
     return 1.0 if new else 1 + (s.stated(keys.force_main.head_allowance) or 0.0)
 
 
-def manifold_head(s: Sheet, at: At, total: float) -> float:
+def manifold_head(s: Sheet, at: At, total: float, *, new: bool = False) -> float:
     """The head needed where the main begins, for a flow in it."""
-    system, level = both(s.get(shared), driving_level(s, at))
+    system, level = both(shared_in(s, new=new), driving_level(s, at))
     return system.grade(total) - level

@@ -1,7 +1,6 @@
 """What kind of station it is."""
 
 from pumpcheck.facts import keys
-from pumpcheck.language.messages import Message
 from pumpcheck.sheet.defining import choice, flag
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.systems import SYSTEMS, TANKS
@@ -21,6 +20,9 @@ def on_tank(s: Sheet) -> bool:
     return s.spec.kind_of_system() in TANKS
 
 
-def require_fixed_speed(s: Sheet) -> None:
-    if s.stated(keys.control.variable_speed):
-        raise s.lacking(keys.control.variable_speed, reason=Message("reason.variable_speed"))
+@flag("station.on_drives", "The pumps run at variable speed", "Las bombas operan a velocidad variable")
+def on_drives(s: Sheet) -> bool:
+    """A least speed says so as well as the flag does."""
+    if (stated := s.stated(keys.control.variable_speed)) is not None:
+        return stated
+    return any(pump.min_speed for pump in s.spec.pumps)

@@ -3,9 +3,11 @@
 from pumpcheck.facts import keys
 from pumpcheck.hydraulics import water
 from pumpcheck.sheet.defining import derive, fact
+from pumpcheck.sheet.gaps import Gap
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
+LOWEST_LAND, _HIGHEST_TOWN = -430.0, 5200.0  # m
 _ATMOSPHERE = "101325 Pa × (1 − z / 44330.8 m)^5.25588"
 
 
@@ -55,3 +57,13 @@ vapour_pressure = derive(
 
 def density(s: Sheet) -> float:
     return water.density(s.one(water_temperature))
+
+
+@fact("site.vacuum", k.PRESSURE, "Pressure at which the water boils", "Presión a la que el agua se vaporiza", "pv − pa")
+def vacuum(s: Sheet) -> float:
+    """Gauge. With the altitude unknown, it lies between those of the lowest land and the highest town."""
+    if isinstance(air := s.get(air_pressure), Gap):
+        vapour = s.one(vapour_pressure)
+        raise air.between(vapour - water.air_pressure(LOWEST_LAND), vapour - water.air_pressure(_HIGHEST_TOWN))
+    vapour, air = s.terms(pv=vapour_pressure, pa=air_pressure)
+    return vapour - air

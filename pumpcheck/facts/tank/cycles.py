@@ -8,8 +8,9 @@ from pumpcheck.facts.running import duty
 from pumpcheck.facts.running.envelope import envelope, units_in_words
 from pumpcheck.facts.running.machines import follows_curve
 from pumpcheck.facts.running.points import delivering, point
+from pumpcheck.facts.running.speed import no_less_than_at_full_speed, no_more_than_at_full_speed
 from pumpcheck.facts.station.fleet import fleet_of, lead, pumps
-from pumpcheck.facts.station.kind import on_tank, require_fixed_speed
+from pumpcheck.facts.station.kind import on_drives, on_tank
 from pumpcheck.facts.tank import drawdown, pressures
 from pumpcheck.hydraulics import cycles
 from pumpcheck.hydraulics.cycles import Leg
@@ -31,6 +32,11 @@ class TankStage(NamedTuple):
     switching: Switching
     drawdown: float
     run: float  # the shortest, with no demand
+
+
+def _require_fixed_speed(s: Sheet) -> None:
+    if s.one(on_drives):
+        raise s.lacking(keys.control.variable_speed, reason=Message("reason.variable_speed"))
 
 
 def _filling(s: Sheet, teams: tuple[Team, ...]) -> list[Leg]:
@@ -63,7 +69,7 @@ def _stage_teams(s: Sheet) -> list[tuple[Team, ...]]:
 
 @step()
 def stages(s: Sheet) -> list[TankStage]:
-    require_fixed_speed(s)
+    _require_fixed_speed(s)
     bands, volume, _ = s.need(pressures.bands, keys.tank.volume, drawdown.of_lead)
     drawn = [drawdown.delivered(s.one(drawdown.cushion), volume, band) for band in bands]
     return [_stage(s, teams, drawn[len(teams) - 1]) for teams in _stage_teams(s)]
@@ -95,6 +101,7 @@ def _shortest_run(s: Sheet, among: list[TankStage]) -> float:
     "Arranques por hora con la demanda más desfavorable",
     "Q / (4 × Vu)",
 )
+@no_more_than_at_full_speed
 def max_starts(s: Sheet) -> float:
     if isinstance(found := s.get(stages), Gap):
         raise merged([found, s.get(mean_flow)])
@@ -104,13 +111,15 @@ def max_starts(s: Sheet) -> float:
 
 
 @fact("tank.shortest_run", k.SECONDS, "Shortest run of the lead pump", "Marcha mínima de la bomba guía", "Vu / Q")
+@no_less_than_at_full_speed
 def shortest_run(s: Sheet) -> float:
-    require_fixed_speed(s)
+    _require_fixed_speed(s)
     drawn, _ = s.need(drawdown.of_lead, mean_flow)
     return _shortest_run(s, [_stage(s, teams, drawn) for teams in _stage_teams(s) if len(teams) == 1])
 
 
 @fact("pump.shortest_run", k.SECONDS, "Shortest run against the tank", "Marcha mínima contra el tanque", "Vu / Q")
+@no_less_than_at_full_speed
 def pump_shortest_run(s: Sheet) -> float:
     every = s.one(stages)
     return _shortest_run(s, [stage for stage in every if stage.switching.starting[s.index]] or every)

@@ -2,6 +2,7 @@
 
 import math
 
+from pumpcheck.facts.running.speed import no_less_than_at_full_speed
 from pumpcheck.facts.well import stages
 from pumpcheck.facts.well.stages import Stage, name_governing, shown_time
 from pumpcheck.sheet.defining import fact
@@ -36,11 +37,13 @@ def _shown(s: Sheet, stage: Stage) -> float:
     "Ciclo mínimo de la bomba guía",
     "V / q + V / (Qb − q)",
 )
+@no_less_than_at_full_speed
 def lead_shortest(s: Sheet) -> float:
     return _shown(s, min(s.one(stages.leads), key=lambda stage: stage.time))
 
 
 @fact("cycle.shortest", k.TIME, "Shortest cycle", "Ciclo mínimo", _SHORTEST)
+@no_less_than_at_full_speed
 def shortest(s: Sheet) -> float:
     return _shown(s, _quickest(s))
 
@@ -52,6 +55,7 @@ def shortest(s: Sheet) -> float:
     "Ciclo mínimo en el que arranca la bomba",
     _SHORTEST,
 )
+@no_less_than_at_full_speed
 def of_pump(s: Sheet) -> float:
     return _shown(s, _quickest(s, s.index))
 
@@ -71,5 +75,6 @@ def worst_inflow(s: Sheet) -> float:
 def max_starts(s: Sheet) -> float:
     time = s.get(shortest)
     if isinstance(time, Gap):
-        raise time.between(1 / time.bounds[1], math.inf) if time.bounds else time
+        shortest_time, longest_time = time.bounds or (0.0, math.inf)
+        raise time.between(1 / longest_time, 1 / shortest_time if shortest_time else math.inf) if time.bounds else time
     return 1 / s.term("T", time, k.TIME)

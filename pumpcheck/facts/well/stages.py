@@ -48,13 +48,15 @@ def require_cycling(s: Sheet) -> None:
     if not s.one(kind.stores):
         key = keys.wet_well.constant_flow if s.one(kind.system) == "wet_well" else keys.system
         raise s.lacking(key, reason=Message("reason.no_cycles"))
-    kind.require_fixed_speed(s)
 
 
 def _lead_stage(s: Sheet, team: Team) -> Stage:
     fleet = fleet_of(s)
     counts = fleet.count((team,))
-    figures = [s.get(volumes.useful), *(flow_of(s, State(counts, At(event), new=True)) for event in _EVENTS)]
+    figures = [
+        s.get(volumes.useful),
+        *(flow_of(s, State(counts, At(event), new=True, slowed=True)) for event in _EVENTS),
+    ]
     cycle = cycles.one_pump(*all_known(figures))
     worst = cycle.worst_inflow()
     return Stage(cycle, Switching(fleet.count(()), counts, cycle.time(worst)), worst, team == (fleet.stages[0],))
@@ -64,6 +66,8 @@ def _lead_stage(s: Sheet, team: Team) -> Stage:
 def leads(s: Sheet) -> list[Stage]:
     """The first stage with its own pump, and then with each that may take its place."""
     require_cycling(s)
+    if s.one(kind.on_drives):
+        s.assume("cycles_at_least_speed")
     teams = dict.fromkeys(lineup.teams[0] for lineup in s.one(envelope).fleet.lineups)
     return [_lead_stage(s, team) for team in teams if team]
 
@@ -85,12 +89,13 @@ def _cycle_of(s: Sheet, teams: tuple[Team, ...], bands: list[Band]) -> tuple[Cyc
     """The cycle of the last of some stages, and the units that run all through it.
 
     Stages that share a stop level stop together, so the later one's cycle takes in the earlier one's start.
+    Drives are at full speed while the water rises, and at their least while it falls.
     """
     fleet, last = fleet_of(s), len(teams) - 1
 
-    def leg(running: int, low: float, high: float, begins: At, ends: At) -> Leg:
+    def leg(running: int, low: float, high: float, begins: At, ends: At, *, slowed: bool = False) -> Leg:
         counts, called = fleet.count(teams[:running]), running > len(fleet.stages)
-        flows = both(*(flow_of(s, State(counts, at, called, new=True)) for at in (begins, ends)))
+        flows = both(*(flow_of(s, State(counts, at, called, new=True, slowed=slowed)) for at in (begins, ends)))
         return Leg(volumes.between(s, low, high), *flows)
 
     stop = bands[last].stop
@@ -100,7 +105,7 @@ def _cycle_of(s: Sheet, teams: tuple[Team, ...], bands: list[Band]) -> tuple[Cyc
         below, above = bands[stage - 1].start, bands[stage].start
         if not same(below, above):
             rising.append(leg(stage, below, above, At("start", stage - 1), At("start", stage)))
-    falling = leg(last + 1, stop, bands[last].start, At("start", last), At("stop", last))
+    falling = leg(last + 1, stop, bands[last].start, At("start", last), At("stop", last), slowed=True)
     return Cycle(tuple(rising), falling), fleet.count(teams[:first])
 
 

@@ -1,12 +1,15 @@
 """The well's times at the design inflows."""
 
+import math
 from operator import truediv
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import inflow
 from pumpcheck.facts.running.points import flow_of
+from pumpcheck.facts.running.speed import no_less_than_at_full_speed
 from pumpcheck.facts.station.fleet import fleet_of
+from pumpcheck.facts.station.kind import on_drives
 from pumpcheck.facts.well import stages, volumes
 from pumpcheck.facts.well.stages import Stage, name_governing, require_cycling, shown_time
 from pumpcheck.hydraulics import cycles
@@ -19,6 +22,7 @@ from pumpcheck.sheet.handles import Handle, Stated
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 from pumpcheck.units.kinds import Amount
+from pumpcheck.units.table import DAY
 
 
 class Times(NamedTuple):
@@ -48,6 +52,15 @@ def _stages_at(s: Sheet, arriving: Handle[float], key: Stated[float]) -> list[St
     raise s.lacking(key, reason=Message("reason.no_stop"))
 
 
+def _follows_inflow(s: Sheet, arriving: Handle[float]) -> None:
+    """A drive that can match an inflow never stops at it, which is longer than any run that a rule asks for."""
+    leads, flow = s.need(stages.leads, arriving)
+    if s.one(on_drives) and flow and not any(stage.cycle.occurs_at(flow) for stage in s.peek(stages.every) or leads):
+        fleet = fleet_of(s)
+        if flow < known(flow_of(s, State(fleet.duty, At("stop")))):
+            raise s.lacking(keys.control.variable_speed, reason=Message("reason.no_stop")).between(DAY, math.inf)
+
+
 def _times(arriving: Handle[float], key: Stated[float], en: str, es: str) -> Times:
     which = key.steps[-1]
 
@@ -60,13 +73,17 @@ def _times(arriving: Handle[float], key: Stated[float], en: str, es: str) -> Tim
         return volume / flow
 
     @fact(f"cycle.run_at_{which}", k.TIME, f"Run time at {en}", f"Tiempo de funcionamiento con {es}", "V / (Qb − q)")
+    @no_less_than_at_full_speed
     def run(s: Sheet) -> float:
+        _follows_inflow(s, arriving)
         found, flow = _stages_at(s, arriving, key), s.one(arriving)
         name_governing(s, stage := min(found, key=lambda each: each.cycle.falling.time(flow)))
         return shown_time(s, stage.cycle._replace(rising=()), flow)
 
     @fact(f"cycle.at_{which}", k.TIME, f"Cycle at {en}", f"Ciclo con {es}", "V / q + V / (Qb − q)")
+    @no_less_than_at_full_speed
     def cycle(s: Sheet) -> float:
+        _follows_inflow(s, arriving)
         found, flow = _stages_at(s, arriving, key), s.one(arriving)
         if flow == 0:
             raise unworkable("never_fills")
@@ -105,12 +122,15 @@ def residence(s: Sheet) -> float:
     require_cycling(s)
     fleet = fleet_of(s)
     in_the_lead = dict.fromkeys(lineup.teams[:1] for lineup in fleet.lineups if lineup.teams[0])
-    pumped = [flow_of(s, State(fleet.count(teams), At("stop"))) for teams in in_the_lead]
+    pumped = [flow_of(s, State(fleet.count(teams), At("stop"), slowed=True)) for teams in in_the_lead]
     require(s.get(volumes.useful), s.get(volumes.dead), s.get(inflow.minimum), *pumped)
     useful, dead, arriving = s.terms(V=volumes.useful, Vm=volumes.dead, q=inflow.minimum)
     flow = s.term("Qb", min(all_known(pumped)), k.FLOW)
     if arriving == 0:
         raise unworkable("never_fills")
+    if flow <= arriving * (1 + 1e-9) and s.one(on_drives):
+        s.formula("(Vm + V) / q")  # the drive follows the inflow, with the well at its fullest
+        return (dead + useful) / arriving
     if flow <= arriving * (1 + 1e-9):
         raise unworkable("lead_never_empties", capacity=Amount(flow, k.FLOW), inflow=Amount(arriving, k.FLOW))
     return cycles.residence(useful, dead, arriving, flow)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from pumpcheck.engine.results import Result
 from pumpcheck.reading.problems import own_fault
-from pumpcheck.reports.drawings import charts, well
+from pumpcheck.reports.drawings import charts, profile, pump, well
 from pumpcheck.reports.drawings.svg import Drawing
 
 
@@ -15,6 +15,9 @@ def drawings(result: Result, notices: list[str] | None = None) -> list[Drawing]:
     makers: dict[str, Callable[[], Drawing | None]] = {
         "well": lambda: well.section(case),
         "curves": lambda: charts.curves(case),
+        "efficiency": lambda: pump.efficiency(case),
+        "npsh": lambda: pump.npsh(case),
+        "profile": lambda: profile.profile(case),
         "starts": lambda: charts.starts(result),
         "tank": lambda: charts.tank(case),
     }

@@ -27,6 +27,10 @@ def curves(case: Case) -> Drawing | None:
     ends = ("cut_out", "cut_in") if spec.kind_of_system() in TANKS else ("stop", "start")
     for system, end, dash in zip(plotted.systems, ends, DASHES, strict=False):
         chart.series(system, voice.t(f"drawing.system_at_{end}"), colour=GREY, width=3, dash=dash)
+    if plotted.when_new:
+        chart.series(plotted.when_new, voice.t("drawing.system_when_new"), colour=GREY, width=3, dash=DASHES[2])
+    if plotted.slowed:
+        chart.series(plotted.slowed, voice.t("drawing.slowed", pump=clip(spec.pump_id(0), 8)), width=0.8)
     for each, dash in zip(plotted.sets, DASHES, strict=False):
         name = " + ".join(f"{n} × {clip(spec.pump_id(index), 8)}" for index, n in enumerate(each.counts) if n)
         duties = [f"{voice.amount(d[0], kinds.FLOW)}, {voice.amount(d[1], kinds.HEAD)}" for d in each.duty if d]

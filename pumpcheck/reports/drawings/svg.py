@@ -68,16 +68,17 @@ def round_step(span: float) -> float:
 
 
 class Axis:
-    """From zero to a round figure."""
+    """From zero, or from a round figure under `least`, to a round figure."""
 
-    def __init__(self, title: str, kind: Kind, most: float, voice: Voice) -> None:
+    def __init__(self, title: str, kind: Kind, most: float, voice: Voice, least: float = 0.0) -> None:
         self.title, self.scale = f"{title} ({voice.unit(kind)})", kind.express(1.0, voice.unit(kind))
-        span = max(most * self.scale, 1e-3)
+        span = max((most - least) * self.scale, 1e-3)
         step, self.say = round_step(span), voice.number
-        self.ticks = [step * index for index in range(math.ceil(span / step) + 1)]
+        first = math.floor(least * self.scale / step)
+        self.ticks = [step * index for index in range(first, math.ceil((least * self.scale + span) / step) + 1)]
 
     def share(self, value: float) -> float:
-        return value * self.scale / self.ticks[-1]
+        return (value * self.scale - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
 
 
 class Chart(Canvas):
@@ -93,7 +94,7 @@ class Chart(Canvas):
         for tick in y.ticks:
             at = self.place(0, tick / y.scale)[1]
             self.path([(self.LEFT, at), (self.RIGHT, at)], colour=PALE)
-            self.text(self.LEFT - 8, at - 2 * (tick == 0), y.say(tick), "end")
+            self.text(self.LEFT - 8, at - 2 * (tick == y.ticks[0]), y.say(tick), "end")
         self.path([(self.LEFT, self.TOP), (self.LEFT, self.BOTTOM), (self.RIGHT, self.BOTTOM)])
         self.text((self.LEFT + self.RIGHT) / 2, self.BOTTOM + 32, x.title, "middle")
         self.text(self.LEFT - 40, self.TOP - 20, y.title)
@@ -129,7 +130,7 @@ class Chart(Canvas):
 
     def mark(self, points: Points, label: str = "", *, hollow: bool = False) -> None:
         for point in points:
-            if point[1] >= 0:
+            if self.y.share(point[1]) >= 0:
                 self.dot(*self.place(*point), hollow=hollow)
         if label:
             self.dot(self.LEFT + 18, self.key(label), hollow=hollow)
