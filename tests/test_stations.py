@@ -1,5 +1,6 @@
 """Stations from real designs run from end to end, and a fault in an extra never costs the verdict."""
 
+import html
 from pathlib import Path
 
 import pytest
@@ -30,7 +31,7 @@ def test_check_report_and_page_give_one_verdict(cli, station):
     assert verdict in cli("check", station).out
     assert on_the_page(station.read_text("utf-8"))["verdict_text"] == verdict
     cli("report", station, "-o", "report.html")
-    assert verdict in Path("report.html").read_text("utf-8")
+    assert verdict in html.unescape(Path("report.html").read_text("utf-8"))
     cli("report", station, "-o", "report.pdf")
     assert verdict in " ".join(PdfReader("report.pdf").pages[0].extract_text().split())
 

@@ -17,6 +17,8 @@ from pumpcheck.reports import wording
 from pumpcheck.spec.paths import slot_at
 from pumpcheck.units import figures, kinds
 
+_MODEST_EFFICIENCY, _GOOD_EFFICIENCY = 0.6, 0.8
+
 
 def _read(flag: str, text: str | None, key: Key | None) -> Any:
     """An option's value, read as the key that it fills would be."""
@@ -41,7 +43,7 @@ def run(
     diameter: Annotated[str | None, Option("--diameter", metavar="BORE")] = None,
     pipe: Annotated[str | None, Option("--pipe", metavar="SERIES")] = None,
     hazen_williams: Annotated[str, Option("--hazen-williams", metavar="C")] = "130",
-    efficiency: Annotated[str, Option("--efficiency", metavar="PERCENT")] = "60 %",
+    efficiency: Annotated[str | None, Option("--efficiency", metavar="PERCENT")] = None,
     installation: Annotated[str | None, Option("--installation", metavar="KIND")] = None,
     altitude: Annotated[str | None, Option("--altitude", metavar="LENGTH")] = None,
     cut_in: Annotated[str | None, Option("--cut-in", metavar="PRESSURE")] = None,
@@ -63,7 +65,7 @@ def run(
         voice.t("draft.name"),
         "potable" if band else _read("--service", service or "sewage", _key("service")),
         _read("--max", peak, _key("inflow", "max")),
-        _read("--efficiency", efficiency, _key("pumps", "efficiency")),
+        _read("--efficiency", efficiency, _key("pumps", "efficiency")) or _MODEST_EFFICIENCY,
         _read("--hazen-williams", hazen_williams, Measure(kinds.RATIO)),
         _read("--min", least, _key("inflow", "min")),
         _read("--average", average, _key("inflow", "average")),
@@ -78,6 +80,9 @@ def run(
     packs = rules or list(defaults.rules) or ["buildings" if band else "siapa"]
     sizer = Sizer(brief, options.checker(defaults, voice, packs, fail_on))
     chosen = sizer.search()
+    if chosen.blocking and efficiency is None and chosen.is_short_of_efficiency:
+        sizer = Sizer(brief._replace(efficiency=_GOOD_EFFICIENCY), sizer.checker)
+        chosen = sizer.search()
     if chosen.blocking:
         print(*_refused(sizer, chosen), sep="\n", file=sys.stderr)
         return 1

@@ -73,6 +73,11 @@ class Candidate(NamedTuple):
         return frozenset(each.rule for each in self._failures)
 
     @property
+    def is_short_of_efficiency(self) -> bool:
+        unmet = (each for finding in self._failures for each in finding.judgement.evidence if each.bound)
+        return any(entry.name.name.endswith("efficiency") for each in unmet for entry in each.read)
+
+    @property
     def faults(self) -> tuple[int, float, int, int]:
         """Errors that fail, and by how much; errors left open; and warnings that fail."""
         failed = (e for each in self._failures for e in each.judgement.evidence)

@@ -105,6 +105,23 @@ class Result:
         """The verdict for people. A check that is incomplete because no guideline rule applied is `unchecked`."""
         return "unchecked" if self.verdict == "incomplete" and not self._checked else self.verdict
 
+    @cached_property
+    def by_pack(self) -> dict[Pack, "Result"]:
+        """The result under each pack alone, with `core` and any pack that it extends."""
+        found = {}
+        for pack in (each for each in (self.case.rules.packs if self.case else ()) if each.name != CORE):
+            names = {CORE, pack.name, *(base.name for base in pack.bases)}
+            findings = tuple(each for each in self.findings if each.definition.pack in names)
+            found[pack] = Result(self.path, findings, (), self.fail_on, self.voice, self.case)
+        return found
+
+    @property
+    def pack_verdicts(self) -> list[tuple[Pack, str]]:
+        """In words, where there are several packs, neither of which extends the other."""
+        extended = {base for pack in self.by_pack for base in pack.bases}
+        apart = [(pack, result) for pack, result in self.by_pack.items() if pack not in extended]
+        return [(pack, self.voice.t(f"result.{each.shown_verdict}")) for pack, each in apart] if len(apart) > 1 else []
+
     def _applies(self, pack: Pack) -> bool:
         ids = {rule.id for rule in pack.rules}
         return any(finding.rule in ids and finding.outcome != NOT_APPLICABLE for finding in self.findings)
@@ -193,6 +210,8 @@ class Result:
         for pack in self.case.rules.packs if self.case else ():
             if pack.rules and pack.name != CORE and not self._applies(pack):
                 said.append(self.voice.t("result.nothing_applies", pack=pack.title))
+            if pack.head.basis:
+                said.append(self.voice.t("result.basis", pack=pack.title, scope=pack.head.scope, basis=pack.head.basis))
             if pack.head.partial:
                 left_out = "; ".join(map(self.voice.say, pack.head.not_covered))
                 said.append(self.voice.t("result.partial", pack=pack.title, left_out=left_out))
@@ -208,7 +227,7 @@ class Result:
         for (subject, value, claims), case in found.items():
             theirs, ours = _alike([value, subject.value], subject.name.kind, self.voice)
             label = case.label(subject.path) if subject.path else subject.name.label
-            yield Message("result.shared_cause", count=len(claims), label=label, theirs=theirs, ours=ours, names=claims)
+            yield Message("result.shared_cause", count=len(claims), label=label, theirs=theirs, ours=ours)
 
     def _of_the_reading(self) -> Iterator[Message]:
         if self.case is None:

@@ -2,6 +2,9 @@
 # ruff: noqa: I001
 
 from pumpcheck.sheet.handles import Stated
+from pumpcheck.spec.ancillaries import Bars
+from pumpcheck.spec.ancillaries import Screen
+from pumpcheck.spec.ancillaries import Ventilation
 from pumpcheck.spec.building import Building
 from pumpcheck.spec.building import ElevatedTank
 from pumpcheck.spec.building import PressureStage
@@ -38,7 +41,6 @@ from pumpcheck.spec.site import Site
 from pumpcheck.spec.waivers import Waiver
 from pumpcheck.spec.wet_well import AreaRow
 from pumpcheck.spec.wet_well import Control
-from pumpcheck.spec.wet_well import Screen
 from pumpcheck.spec.wet_well import Structure
 from pumpcheck.spec.wet_well import WetWell
 from pumpcheck.units.quantities import Quantity
@@ -119,6 +121,8 @@ class WetWellKeys(Stated[_T]):
     floor: Stated[float]
     inlet_invert: Stated[float]
     inlet_diameter: Stated[float]
+    inlet_slope: Stated[float]
+    inlet_manning: Stated[float]
     overflow: Stated[float]
     extra_storage: Stated[float]
     structure: StructureKeys[Structure]
@@ -168,10 +172,23 @@ class ElevatedTankKeys(Stated[_T]):
     top_floor_head: Stated[float]
     booster: Stated[bool]
 
-class ScreenKeys(Stated[_T]):
+class BarsKeys(Stated[_T]):
     type: Stated[str]
     bar_spacing: Stated[float]
     angle: Stated[float]
+    bar_thickness: Stated[float]
+    height: Stated[float]
+    head_loss: Stated[float]
+
+class ScreenKeys(BarsKeys[_T]):
+    width: Stated[float]
+    water_depth: Stated[float]
+    second: BarsKeys[Bars]
+
+class VentilationKeys(Stated[_T]):
+    flow: Stated[float]
+    volume: Stated[float]
+    intermittent: Stated[bool]
 
 class OutfallKeys(Stated[_T]):
     box_level: Stated[float]
@@ -243,6 +260,8 @@ class ColumnKeys(Stated[_T]):
 
 class ScrewKeys(Stated[_T]):
     diameter: Stated[float]
+    shaft_diameter: Stated[float]
+    pitch: Stated[float]
     angle: Stated[float]
 
 class DrawdownKeys(Stated[_T]):
@@ -281,6 +300,8 @@ class PumpKeys(Stated[_T]):
     casing_top: Stated[float]
     intake: Stated[float]
     intake_diameter: Stated[float]
+    wall_clearance: Stated[float]
+    pump_clearance: Stated[float]
     suction_nozzle: Stated[float]
     discharge_nozzle: Stated[float]
     speed: Stated[float]
@@ -329,6 +350,7 @@ force_main: ForceMainKeys[ForceMain]
 tank: TankKeys[Tank]
 elevated_tank: ElevatedTankKeys[ElevatedTank]
 screen: ScreenKeys[Screen]
+ventilation: VentilationKeys[Ventilation]
 outfall: OutfallKeys[Outfall]
 electrical: ElectricalKeys[Electrical]
 energy: EnergyKeys[Energy]

@@ -43,3 +43,12 @@ def inches_of(millimetres: float) -> float | None:
     return next(
         (round(inches / 0.0254, 2) for inches, metric in _NAMED if math.isclose(metric * 1000, millimetres)), None
     )
+
+
+def step_of(size: float) -> int:
+    """A pipe's place among the commercial sizes: that of the nearest.
+
+    >>> step_of(0.2) - step_of(0.1524)
+    1
+    """
+    return min(range(len(_PIPES)), key=lambda place: abs(math.log(max(_PIPES[place]) / size)))

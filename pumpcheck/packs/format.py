@@ -135,6 +135,9 @@ class Head(Topic):
     format: Annotated[int, Whole(least=1)] = 1
     title: OptionalPhrase = None
     document: Document
+    country: OptionalPhrase = None
+    scope: OptionalPhrase = None  # the stations that it is for
+    basis: OptionalPhrase = None  # the copy of the document on which it rests
     extends: Annotated[tuple[str, ...], Words(many=True)] = ()
     decimal_mark: Annotated[str | None, Choice("point comma")] = None
     partial: Annotated[bool, Flag()] = False

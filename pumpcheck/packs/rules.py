@@ -1,5 +1,6 @@
 """A pack once it is loaded: its rules compiled, and its questions ready to be answered."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,6 +14,7 @@ from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.tree import Tree
 
 CORE = "core"
+_SYNTAX = {"and", "or", "not", "in", "if", "else", "given"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +56,13 @@ class Rule:
     def is_of_the_design(self) -> bool:
         """And not about a claim, a waiver or a doubtful value."""
         return self.entry.scope not in ("claim", "waiver", "doubt")
+
+    @property
+    def is_asked(self) -> bool:
+        """Whether it rests on the applicant's answers alone, with nothing computed."""
+        words = set(re.findall(r"[^\W\d][\w.]*", re.sub(r'"[^"]*"', "", self.entry.require)))
+        own = words - _SYNTAX - self.limits.keys()
+        return all(word.startswith("declared.") for word in own)
 
     @property
     def is_plausibility(self) -> bool:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from pumpcheck.engine.findings import citation
 from pumpcheck.language.voice import Voice
-from pumpcheck.packs.rules import Rule
+from pumpcheck.packs.rules import Pack, Rule
 from pumpcheck.reading.keys import Choice, Day, Flag, Key, Measure, Whole
 from pumpcheck.sheet.handles import Name, scope_of
 from pumpcheck.spec.paths import SCOPES, slot_at
@@ -62,3 +62,17 @@ def of_name(name: Name, rules: Iterable[Rule], voice: Voice) -> list[tuple[str, 
         each=scope != "station" and scope,
         used_by=[rule.id for rule in rules if mention.search(" ".join((*rule.conditions, rule.entry.require)))],
     )
+
+
+def coverage(pack: Pack, voice: Voice) -> str:
+    asked = sum(rule.is_asked for rule in pack.rules)
+    return voice.t("terminal.coverage", computed=len(pack.rules) - asked, asked=asked, left=len(pack.head.not_covered))
+
+
+def of_pack(pack: Pack, voice: Voice) -> list[str]:
+    """Its country and scope, and how much of it is computed."""
+    head = pack.head
+    return [
+        *filter(None, [": ".join(voice.say(part) for part in (head.country, head.scope) if part)]),
+        coverage(pack, voice),
+    ]

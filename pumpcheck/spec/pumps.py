@@ -80,6 +80,8 @@ class Column(Section):
 
 class Screw(Section):
     diameter: Annotated[float | None, Measure(k.LENGTH, "Screw diameter", "Diámetro del tornillo")] = None
+    shaft_diameter: Annotated[float | None, Measure(k.LENGTH, "Shaft diameter", "Diámetro del eje")] = None
+    pitch: Annotated[float | None, Measure(k.LENGTH, "Pitch of the flights", "Paso de la hélice")] = None
     angle: Annotated[
         float | None,
         Measure(
@@ -175,6 +177,26 @@ class Pump(Section):
     intake_diameter: Annotated[
         float | None, Measure(k.BORE, "Intake diameter", "Diámetro de la boca de succión", adjust=True)
     ] = None
+    wall_clearance: Annotated[
+        float | None,
+        Measure(
+            k.LENGTH,
+            "Clearance to the wall: from the bell or volute",
+            "Distancia al muro: desde la campana o la voluta",
+            least=0,
+            systems=WELLS,
+        ),
+    ] = None
+    pump_clearance: Annotated[
+        float | None,
+        Measure(
+            k.LENGTH,
+            "Clearance to the next pump: between bells or volutes",
+            "Distancia a la bomba contigua: entre campanas o volutas",
+            least=0,
+            systems=WELLS,
+        ),
+    ] = None
     suction_nozzle: Annotated[
         float | None, Measure(k.BORE, "Suction nozzle: its nominal size", "Brida de succión: diámetro nominal")
     ] = None
@@ -209,7 +231,6 @@ class Pump(Section):
             k.RATE,
             "Allowed starts: the maker's figure, as 10/h",
             "Arranques permitidos: dato del fabricante, como 10/h",
-            systems=WELLS,
         ),
     ] = None
     overload_factor: Annotated[

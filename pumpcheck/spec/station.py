@@ -10,6 +10,7 @@ from pumpcheck.reading.problems import KeyPath, Unreadable
 from pumpcheck.reading.sections import Doubtful, Section, validate
 from pumpcheck.reading.synonyms import option_meant
 from pumpcheck.reading.tree import Tree
+from pumpcheck.spec.ancillaries import Screen, Ventilation
 from pumpcheck.spec.building import Building, ElevatedTank, Tank
 from pumpcheck.spec.energy import Costs, Electrical, Energy
 from pumpcheck.spec.inflow import Inflow
@@ -18,7 +19,7 @@ from pumpcheck.spec.pumps import MAX_UNITS, Pump
 from pumpcheck.spec.site import Project, Site
 from pumpcheck.spec.systems import BUILDINGS, LIFTS, SERVICES, SYSTEMS, TANKS, WELLS
 from pumpcheck.spec.waivers import Waiver
-from pumpcheck.spec.wet_well import Control, Screen, WetWell
+from pumpcheck.spec.wet_well import Control, WetWell
 from pumpcheck.units import kinds as k
 from pumpcheck.units import quantities
 from pumpcheck.version import FORMAT
@@ -80,6 +81,7 @@ class Spec(Section):
     tank: Annotated[Tank | None, Key("Pressure tank", "Tanque hidroneumático", systems=TANKS)] = None
     elevated_tank: Annotated[ElevatedTank | None, Key("Elevated tank", "Tanque elevado", systems=LIFTS)] = None
     screen: Annotated[Screen | None, Key("Screen", "Rejas", systems=WELLS)] = None
+    ventilation: Annotated[Ventilation | None, Key("Forced ventilation", "Ventilación forzada")] = None
     outfall: Annotated[
         Outfall | None,
         Key(

@@ -1,4 +1,4 @@
-"""The well, its screen, and the levels that start and stop the pumps."""
+"""The well, and the levels that start and stop the pumps."""
 
 from typing import Annotated
 
@@ -80,6 +80,13 @@ class WetWell(Section):
     floor: Annotated[float | None, Measure(k.LEVEL, "Floor level", "Cota de fondo")] = None
     inlet_invert: Annotated[float | None, Measure(k.LEVEL, "Inlet invert", "Cota de plantilla de llegada")] = None
     inlet_diameter: Annotated[float | None, Measure(k.BORE, "Inlet diameter", "Diámetro de llegada")] = None
+    inlet_slope: Annotated[float | None, Measure(k.PERCENT, "Inlet slope", "Pendiente del tubo de llegada", most=1)] = (
+        None
+    )
+    inlet_manning: Annotated[
+        float | None,
+        Measure(k.RATIO, "Manning's n of the inlet", "n de Manning del tubo de llegada", least=0.008, most=0.05),
+    ] = None
     overflow: Annotated[
         float | None,
         Measure(
@@ -149,13 +156,4 @@ class Control(Section):
             "Variable speed: give each pump's least speed",
             "Velocidad variable: indique la velocidad mínima de cada bomba",
         ),
-    ] = None
-
-
-class Screen(Section):
-    type: Annotated[str | None, Choice("manual mechanical basket grinder none", "Screen type", "Tipo de reja")] = None
-    bar_spacing: Annotated[float | None, Measure(k.BORE, "Bar spacing", "Separación entre barras")] = None
-    angle: Annotated[
-        float | None,
-        Measure(k.ANGLE, "Bar angle: from the horizontal", "Inclinación: respecto a la horizontal", most=90),
     ] = None

@@ -7,6 +7,12 @@ document:
   author: W. Wilches Alvear, ESPOL
   edition: "1989"
 when: system != "wet_well" or given(tank)
+country:
+  en: Ecuador
+  es: Ecuador
+scope:
+  en: Lifts and pressure sets in buildings. It is no regulation.
+  es: Elevación y equipos de presión en edificios. No es una norma.
 
 not_covered:
   - en: "1.2.1: demand by number of apartments, which is given only in figure 4"

@@ -63,10 +63,10 @@ rules:
         transitorios.
     remedy:
       en: >-
-        Have the transients studied, give the results as force_main.surge_study, and add air valves or a vessel where
+        Have the transients studied, enter its highest and lowest pressures, and add air valves or a vessel where
         they call for it.
       es: >-
-        Encargue un estudio de transitorios, indique sus resultados en force_main.surge_study y agregue válvulas de
+        Encargue un estudio de transitorios, indique sus resultados y agregue válvulas de
         aire o una cámara donde los pida.
     examples:
       given: {site.air_pressure: 100 kPa}

@@ -7,6 +7,12 @@ document:
   author: G. J. Mendez, Universidad Nacional de Formosa
   edition: "2018"
 when: service in ["sewage", "combined"]
+country:
+  en: Argentina
+  es: Argentina
+scope:
+  en: Sewage pumping stations in Formosa.
+  es: Estaciones de bombeo cloacal en Formosa.
 
 not_covered:
   - en: "1: when a station is needed"

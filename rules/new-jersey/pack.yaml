@@ -6,6 +6,12 @@ document:
   title: New Jersey Administrative Code, 7:14A
 when: service in ["sewage", "combined"]
 partial: yes
+country:
+  en: United States
+  es: Estados Unidos
+scope:
+  en: Sewage pumping stations in New Jersey.
+  es: Estaciones de bombeo de aguas residuales en Nueva Jersey.
 
 not_covered:
   - 23.10(a)

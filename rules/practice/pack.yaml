@@ -6,6 +6,12 @@ document:
   title: Diagnóstico operativo del sistema de desalojo de aguas residuales en la estación de bombeo “La Esperanza”
   author: J. J. Ruiz Pérez, IPN
   edition: "2006"
+country:
+  en: Mexico
+  es: México
+scope:
+  en: New and existing sewage and storm stations. It is no regulation.
+  es: Estaciones nuevas o existentes de aguas residuales y pluviales. No es una norma.
 
 not_covered:
   - en: "1.2.3: the flow pattern in the well"

@@ -5,6 +5,12 @@ title:
 document:
   title: Criterios y Lineamientos Técnicos para Factibilidades
   author: SIAPA
+country:
+  en: Mexico
+  es: México
+scope:
+  en: Water, sewage and storm stations in the Guadalajara area.
+  es: Estaciones de agua potable, residual y pluvial del área de Guadalajara.
 
 not_covered:
   - en: "13.2.1: pumps for the lesser flows of the first years"

@@ -7,6 +7,12 @@ document:
   edition: "2015-12-04"
 when: service in ["sewage", "combined"]
 partial: yes
+country:
+  en: United States
+  es: Estados Unidos
+scope:
+  en: Sewage lift stations in Texas.
+  es: Estaciones de bombeo de aguas residuales en Texas.
 
 not_covered:
   - en: 217.60(b)(4) onward and 217.61, so neither firm capacity nor cycle time

@@ -96,3 +96,21 @@ straight:
 smooth:
   en: smooth curve
   es: curva suave
+sewer:
+  en: sewer
+  es: alcantarillado
+water_body:
+  en: body of water
+  es: cuerpo de agua
+plant:
+  en: treatment plant
+  es: planta de tratamiento
+trench:
+  en: trench
+  es: con canal
+confined_cells:
+  en: confined cells
+  es: celdas confinadas
+ordinary:
+  en: ordinary
+  es: sencillo

@@ -90,8 +90,8 @@ cut_short:
     conservarlo completo.
 shared_cause:
   en: >-
-    These {count} figures follow from one value. {label}: they rest on {theirs}, and the spec gives {ours} ({names}).
-  es: "Estas {count} cifras salen de un mismo valor. {label}: parten de {theirs}, y los datos dan {ours} ({names})."
+    These {count} figures follow from one value. {label}: they rest on {theirs}, and the spec gives {ours}.
+  es: "Estas {count} cifras salen de un mismo valor. {label}: parten de {theirs}, y los datos dan {ours}."
 with_contradictions:
   en: "designer's figures contradicted: {count}"
   es: "cifras del proyectista que no coinciden: {count}"
@@ -104,3 +104,6 @@ phases:
 by_study:
   en: the applicant's transient study, which pumpcheck has not checked
   es: el estudio de transitorios del solicitante, que pumpcheck no revisó
+basis:
+  en: "{pack}. {scope} {basis}"
+  es: "{pack}. {scope} {basis}"

@@ -82,3 +82,6 @@ findings_fixed: {en: Fixed, es: Corregidos}
 findings_settled:
   en: Were undetermined, and now pass
   es: Eran indeterminados y ahora son conformes
+coverage:
+  en: "Computed: {computed}. Asked: {asked}. Not covered: {left}."
+  es: "Calculadas: {computed}. Por declarar: {asked}. No cubiertas: {left}."

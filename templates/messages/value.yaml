@@ -64,7 +64,7 @@ out_of_range:
   en: "{text} is too large or too small for any station. Check the number and its unit."
   es: "{text} es demasiado grande o pequeño para cualquier estación. Revise el número y su unidad."
 no_unit:
-  en: "{text} needs its unit, such as {units}."
+  en: "{text} needs a unit, such as {units}."
   es: A {text} le falta su unidad, por ejemplo {units}.
 unknown_unit:
   en: "{unit} is not a known unit. Use one such as m, L/s or min."

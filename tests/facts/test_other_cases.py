@@ -117,7 +117,7 @@ def test_a_level_area_table():
 
 
 def test_what_variable_speed_hides_is_undetermined():
-    result = checked(changed(SMALL, control__variable_speed="yes"))
+    result = checked(changed(SMALL, control__variable_speed="yes", wet_well__useful_volume="2 m3"))
     assert finding(result, "siapa/min-cycle").outcome == "undetermined"
     assert "cycle.shortest" not in result.facts
 

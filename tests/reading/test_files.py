@@ -82,7 +82,7 @@ def test_what_is_no_text(content, cause):
 
 @pytest.mark.parametrize("lang", ["en", "es"])
 def test_every_error_comes_at_once_and_in_plain_words(lang):
-    text = "pumpcheck: 1\nservice: sewer\ninflow: 3\npumps:\n  - duty: two\n    flow: -3 L/s\nclaims: {x: 1}\n"
+    text = "pumpcheck: 1\nservice: soup\ninflow: 3\npumps:\n  - duty: two\n    flow: -3 L/s\nclaims: {x: 1}\n"
     errors = pumpcheck.check(text, lang=lang).errors
     assert [error.line for error in errors] == [1, 2, 3, 5, 6, 7]
     assert not re.search("Input should|Field required|pydantic|dictionary|Value error", str(errors))

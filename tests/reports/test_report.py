@@ -92,7 +92,7 @@ BOXES += ".map(r => [r.left, r.top, r.right, r.bottom])"
 
 @pytest.mark.parametrize(
     ("spec", "count"),
-    [(CROWDED, 3), (SPECS / "skiros" / "booster.pump.yaml", 1), (SPECS / "p2" / "second-stage.pump.yaml", 3)],
+    [(CROWDED, 5), (SPECS / "skiros" / "booster.pump.yaml", 1), (SPECS / "p2" / "second-stage.pump.yaml", 3)],
 )
 @pytest.mark.parametrize(("lang", "units"), [("es", "us"), ("en", "si")])
 def test_no_labels_overlap_or_leave_the_drawing(spec, count, lang, units, browser):

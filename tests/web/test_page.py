@@ -70,7 +70,7 @@ def test_from_an_empty_form_to_a_pdf(page):
     field(page, "pumps", 0, "standby").fill("1")
     field(page, "declared", "dismantling_space").select_option("yes")
     retention = page.locator(".finding.error", has_text="no se retienen")
-    expect(retention).to_contain_text("33.33 min")  # 30 m3 at 15 L/s
+    expect(retention).to_contain_text("33,33 min")  # 30 m3 at 15 L/s
     expect(retention).to_contain_text("27 m³")
     expect(page.get_by_alt_text("Arranques por hora según")).to_be_visible()
     retention.click()

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.pipes import conduits, force_main
+from pumpcheck.facts.pumps import drives
 from pumpcheck.facts.running import duty, machines, system
 from pumpcheck.facts.running.envelope import governing
 from pumpcheck.facts.station.fleet import pumps
@@ -114,11 +115,49 @@ def least_pressure(s: Sheet) -> float:
     length = s.one(force_main.length)
     if on_tank(s) or not (places := [place for place in places if place.distance < length * (1 - 1e-6)]):
         raise s.lacking(_main.profile)
+    return _least_over(s, places)
+
+
+def _least_over(s: Sheet, places: list[Place]) -> float:
     points = {(each.total, each.state.new): each for each in s.one(emptiest)}.values()
     pairs = ((full_pipe_grade(s, at, place.distance), place.level, at) for at in points for place in places)
     grade, level, at = min(pairs, key=lambda each: each[0] - each[1])
     governing(s, at)
     return s.term("zp", grade, k.LEVEL) - s.term("z", level, k.LEVEL)
+
+
+@fact(
+    "force_main.crest_pressure",
+    k.HEAD,
+    "Least pressure over the crown at a crest",
+    "Presión mínima sobre la clave en un punto alto",
+    "zp − z − D",
+)
+def crest_pressure(s: Sheet) -> float:
+    """The profile's levels are taken as the invert's, which is the worse."""
+    whole, bore = s.one(route), s.term("D", max(s.each(keys.segment.diameter)), k.BORE)
+    places = [place for place, later in pairwise(whole) if later.level < place.level]
+    if (high_point := s.stated(_main.high_point)) is not None:
+        places.append(Place(s.one(_main.high_point_distance), high_point))
+    if not places:
+        raise s.lacking(_main.profile)
+    return _least_over(s, places) - bore
+
+
+@fact(
+    "force_main.least_shear",
+    k.PRESSURE,
+    "Least shear on the wall",
+    "Esfuerzo cortante mínimo en la pared",
+    "ρg × D / 4 × J",
+)
+def least_shear(s: Sheet) -> float:
+    """With the smallest pump at its least speed, on new pipe, which is the smoother."""
+    s.require(force_main.velocity_min, force_main.length, conduits.main_system_when_new)
+    flow = min(s.each(drives.flow_at_min_speed))
+    pipes = s.one(conduits.main_system_when_new).main.bare().pipes
+    pipe = min((each for each in pipes if each.length), key=lambda each: each.diameter * each.loss(flow) / each.length)
+    return UNIT_WEIGHT * s.term("D", pipe.diameter, k.BORE) / 4 * s.term("J", pipe.loss(flow) / pipe.length, k.RATIO)
 
 
 def _places_in(s: Sheet) -> list[Place]:

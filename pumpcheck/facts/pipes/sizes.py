@@ -1,9 +1,11 @@
 """The commercial size of each pipe."""
 
 from pumpcheck.facts import keys
+from pumpcheck.facts.station.fleet import duty_units, pump_of
 from pumpcheck.hydraulics import sizes
 from pumpcheck.language.numbers import same
-from pumpcheck.sheet.defining import fact
+from pumpcheck.sheet.defining import count, fact
+from pumpcheck.sheet.gaps import all_known
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -68,3 +70,17 @@ def discharge_bore_share(s: Sheet) -> float:
 @fact("segment.bore_share", k.PERCENT, "Bore over the nominal size", "Diámetro interior respecto al nominal", "D / DN")
 def segment_bore_share(s: Sheet) -> float:
     return _bore_share(s, keys.segment, s.peek(keys.segment.wall_thickness))
+
+
+@count(
+    "pump.suction_steps",
+    "Sizes by which the suction exceeds the discharge",
+    "Diámetros comerciales en que la succión supera a la impulsión",
+)
+def suction_steps(s: Sheet) -> int:
+    """Against the pump's own pipe and, where it has the main to itself, against the main's first segment too."""
+    segments = s.members("segment")
+    own = [s.get(of_discharge)] if pump_of(s).discharge or not segments else []
+    main = [segments[0].get(of_segment)] if segments and (not own or s.one(duty_units) == 1) else []
+    suction, *discharges = all_known([s.get(of_suction), *own, *main])
+    return sizes.step_of(suction) - sizes.step_of(max(discharges))

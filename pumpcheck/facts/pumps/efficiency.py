@@ -1,5 +1,7 @@
 """How well a pump works, and what type of machine it is."""
 
+import math
+
 from pumpcheck.facts import keys
 from pumpcheck.facts.pumps import electrical
 from pumpcheck.facts.pumps.curve_figures import efficiency_at, plotted_efficiency
@@ -9,7 +11,7 @@ from pumpcheck.facts.station.fleet import pump_of
 from pumpcheck.hydraulics import pumps
 from pumpcheck.hydraulics.solve import interpolate
 from pumpcheck.sheet.defining import fact, flag
-from pumpcheck.sheet.gaps import all_known
+from pumpcheck.sheet.gaps import Gap, all_known, merged
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
@@ -44,6 +46,23 @@ def lowest(s: Sheet) -> float:
     of_motor = s.stated(keys.pump.nameplate.efficiency)
     s.formula("ηt / ηm" if of_motor else "ηt")
     return s.shown("ηt", electrical.wire_to_water) / s.term("ηm", of_motor or 1, k.RATIO)
+
+
+@fact(
+    "pump.overall_efficiency",
+    k.PERCENT,
+    "Lowest efficiency of pump and motor",
+    "Eficiencia mínima del conjunto bomba y motor",
+    "η × ηm",
+)
+def overall(s: Sheet) -> float:
+    """With one of the two unknown, it is no more than the other."""
+    if s.stated(keys.pump.measured.currents):
+        return s.as_stated(s.one(electrical.wire_to_water))
+    parts = [s.get(lowest), s.get(keys.pump.nameplate.efficiency)]
+    if any(isinstance(part, Gap) for part in parts):
+        raise merged(parts).between(0.0, min((part for part in parts if not isinstance(part, Gap)), default=1.0))
+    return math.prod(s.terms(η=lowest, ηm=keys.pump.nameplate.efficiency))
 
 
 @fact("pump.specific_speed", k.RATIO, "Specific speed", "Velocidad específica", "N × √Q / (H / n)^0.75")

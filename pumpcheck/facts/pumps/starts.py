@@ -1,5 +1,6 @@
 """How often each motor starts."""
 
+import math
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
@@ -74,3 +75,17 @@ def max_starts(s: Sheet) -> float:
         s.term("n", share.starts, k.RATIO)
         s.term("N", share.motors, k.RATIO)
     return share.rate
+
+
+@fact(
+    "pump.time_between_starts",
+    k.TIME,
+    "Least time between starts of a motor",
+    "Tiempo mínimo entre arranques de un motor",
+    "1 / N",
+)
+def time_between_starts(s: Sheet) -> float:
+    if isinstance(rate := s.get(max_starts), Gap):
+        fewest, most = rate.bounds or (0.0, math.inf)
+        raise rate.between(1 / most, 1 / fewest if fewest else math.inf) if rate.bounds else rate
+    return 1 / s.term("N", rate, k.RATE)

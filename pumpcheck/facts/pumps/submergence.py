@@ -7,7 +7,7 @@ from pumpcheck.facts import keys
 from pumpcheck.facts.running import duty
 from pumpcheck.facts.station.fleet import pump_of
 from pumpcheck.facts.well import levels
-from pumpcheck.hydraulics import pumps
+from pumpcheck.hydraulics import friction, pumps
 from pumpcheck.sheet.defining import derive, fact
 from pumpcheck.sheet.gaps import Gap
 from pumpcheck.sheet.sheet import Sheet
@@ -64,3 +64,36 @@ def over_axis(s: Sheet) -> float:
         raise stated.between(-math.inf, depth)
     axis, stop = s.terms(ze=keys.pump.axis, z=levels.lowest_stop)
     return stop - axis
+
+
+floor_clearance = derive(
+    "pump.floor_clearance",
+    k.LENGTH,
+    "Clearance under the intake",
+    "Distancia de la boca de succión al fondo",
+    "zb − zf",
+    sub,
+    zb=keys.pump.intake,
+    zf=keys.wet_well.floor,
+)
+intake_velocity = derive(
+    "pump.intake_velocity",
+    k.VELOCITY,
+    "Highest velocity at the intake",
+    "Velocidad máxima en la boca de succión",
+    "Q / (π × D² / 4)",
+    friction.velocity,
+    Q=duty.greatest_flow,
+    D=keys.pump.intake_diameter,
+)
+bay_velocity = derive(
+    "pump.bay_velocity",
+    k.VELOCITY,
+    "Velocity in a bay two bells wide",
+    "Velocidad en una cámara de dos campanas de ancho",
+    "Q / (2 × D × y)",
+    lambda flow, bell, depth: flow / (2 * bell * depth),
+    Q=duty.greatest_flow,
+    D=keys.pump.intake_diameter,
+    y=levels.least_depth,
+)

@@ -120,3 +120,19 @@ deficit = derive(
 def lead_share(s: Sheet) -> float:
     flow, peak = lead(s).terms(Q=of_one_unit, Qp=demand.peak)
     return flow / peak
+
+
+@fact("capacity.smallest", k.FLOW, "Capacity of the smallest unit", "Capacidad de la unidad menor")
+def smallest(s: Sheet) -> float:
+    return min(s.each(of_one_unit))
+
+
+@fact("capacity.largest_duty", k.FLOW, "Capacity of the largest duty unit", "Capacidad de la mayor unidad en operación")
+def largest_duty(s: Sheet) -> float:
+    return max(s.each(of_one_unit, on_duty(s)))
+
+
+@fact("capacity.largest_standby", k.FLOW, "Capacity of the largest standby", "Capacidad de la mayor unidad de reserva")
+def largest_standby(s: Sheet) -> float:
+    standbys = [pump for pump, count in zip(pumps(s), s.each(keys.pump.standby), strict=True) if count]
+    return max(s.each(of_one_unit, standbys), default=0.0)

@@ -1,5 +1,7 @@
 """The air and the water at the site."""
 
+from operator import truediv
+
 from pumpcheck.facts import keys
 from pumpcheck.hydraulics import water
 from pumpcheck.sheet.defining import derive, fact
@@ -67,3 +69,15 @@ def vacuum(s: Sheet) -> float:
         raise air.between(vapour - water.air_pressure(LOWEST_LAND), vapour - water.air_pressure(_HIGHEST_TOWN))
     vapour, air = s.terms(pv=vapour_pressure, pa=air_pressure)
     return vapour - air
+
+
+air_changes = derive(
+    "ventilation.air_changes",
+    k.RATE,
+    "Air changes",
+    "Renovaciones de aire",
+    "Q / V",
+    truediv,
+    Q=keys.ventilation.flow,
+    V=keys.ventilation.volume,
+)

@@ -1,11 +1,13 @@
 """The pressures at which a tank starts and stops each stage."""
 
+import math
 from itertools import pairwise
 from operator import sub
 from typing import NamedTuple
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.station.fleet import fleet_of
+from pumpcheck.hydraulics.water import UNIT_WEIGHT
 from pumpcheck.language.messages import Message
 from pumpcheck.sheet.defining import derive, fact, step
 from pumpcheck.sheet.gaps import Gap, gathered
@@ -86,3 +88,19 @@ def least_cut_out_step(s: Sheet) -> float:
 )
 def least_band(s: Sheet) -> float:
     return min([s.one(lead_band), *(stage.cut_out - stage.cut_in for stage in s.stated(keys.tank.stages) or ())])
+
+
+@fact(
+    "tank.widest_band",
+    k.HEAD,
+    "Widest band between start and stop",
+    "Mayor diferencial entre arranque y paro",
+    "p2 − p1",
+)
+def widest_band(s: Sheet) -> float:
+    """With a later stage's pressures unknown, it is at least the lead's."""
+    if isinstance(every := s.get(bands), Gap):
+        cut_in, cut_out = s.need(keys.tank.cut_in, keys.tank.cut_out)
+        raise every.between((cut_out - cut_in) / UNIT_WEIGHT, math.inf)
+    widest = max(every, key=lambda each: each.cut_out - each.cut_in)
+    return s.term("p2", widest.cut_out / UNIT_WEIGHT, k.HEAD) - s.term("p1", widest.cut_in / UNIT_WEIGHT, k.HEAD)

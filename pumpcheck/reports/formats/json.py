@@ -23,7 +23,7 @@ def _suggestion(each: Suggestion) -> dict[str, Any]:
         "unit": each.kind.base,
         **sizes,
         **({"pipes": each.pipes} if each.pipes else {}),
-        "breaks": each.breaks,
+        **({"breaks": each.breaks} if each.breaks else {}),
     }
 
 
@@ -70,6 +70,7 @@ def render(result: Result, style: Style) -> str:
         "verdict": result.verdict,
         "counts": result.counts,
         "packs": [pack.name for pack in result.case.rules.packs] if result.case else [],
+        "pack_verdicts": {pack.name: each.verdict for pack, each in result.by_pack.items()},
         "notices": result.notices,
         "exemptions": [_exemption(each, result) for each in result.exemptions],
         "errors": [error._asdict() for error in result.errors],
