@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pumpcheck import clock
 from pumpcheck.engine.pipeline import inspect
@@ -21,6 +21,9 @@ from pumpcheck.reading.tree import Tree, from_data, parse
 from pumpcheck.reports import sentences
 from pumpcheck.spec import phases
 from pumpcheck.spec.station import Spec
+
+if TYPE_CHECKING:
+    from pumpcheck.spec.review import ReviewFile
 
 
 def default_pack(spec: Spec | None) -> str:
@@ -56,6 +59,8 @@ class Checker:
     waivers: bool = True
     suggest: bool = False
     offered: Mapping[str, Pack] | None = None  # where set, the only packs there are: no path is ever opened
+    review: "ReviewFile | None" = None  # where set, its waivers are the only ones
+    remarks: tuple[Message, ...] = ()  # about the run, said with each result
     _packs: dict[str, Pack | Unreadable] = field(default_factory=dict)
     _rulesets: dict[tuple[str, ...], Ruleset] = field(default_factory=dict)
 
@@ -81,15 +86,24 @@ class Checker:
         try:
             tree = settled(Spec, parse(files.decode(content)) if isinstance(content, bytes) else from_data(content))
             source = content if isinstance(content, bytes) else b""
-            return worst_of([self._phase(phase, path, source) for phase in phases.split(tree)])
+            return replace(
+                worst_of([self._phase(each, path, source) for each in phases.split(tree)]), written=tree.data
+            )
         except Unreadable as error:
             return Result(path, problems=error.problems, voice=self.voice)
 
     def _phase(self, phase: phases.Phase, path: str, content: bytes) -> Result:
         today = clock.waiver_date() if self.waivers else None
         choose = partial(self._choose, phase.tree, path)
-        case, findings = inspect(phase.tree, choose, self.voice, sentences, today, own_packs=not self.rules)
-        result = Result(path, findings, (), self.fail_on, case.voice, case, content, phase.remarks, phase.name)
+        granted = self.review.grants_for if self.review else None
+        try:
+            case, findings = inspect(
+                phase.tree, choose, self.voice, sentences, today, own_packs=not self.rules, granted=granted
+            )
+        except Unreadable as error:
+            raise Unreadable(*map(self._located, error.problems)) from None
+        remarks = (*self.remarks, *phase.remarks)
+        result = Result(path, findings, (), self.fail_on, case.voice, case, content, remarks, phase.name)
         if not self.suggest or not result.failures:
             return result
         from pumpcheck.engine.suggestions import with_suggestions
@@ -97,7 +111,26 @@ class Checker:
         try:
             return with_suggestions(result)
         except Exception as error:
-            return replace(result, _remarks=(*phase.remarks, Message("result.no_suggestions", error=own_fault(error))))
+            return replace(result, _remarks=(*remarks, Message("result.no_suggestions", error=own_fault(error))))
+
+    def _located(self, problem: Problem) -> Problem:
+        """A bound that does not fit its rule is the review's fault, where the waiver is the review's."""
+        if self.review is None or problem.what.key != "value.bound_kind":
+            return problem
+        index = [each.rule for each in self.review.review.waivers].index(problem.what.values["rule"])
+        return self.review.tree.problem(("waivers", index, "up_to"), problem.what)._replace(file=self.review.path)
+
+    def under(self, review: "ReviewFile") -> "Checker":
+        """With the review's packs and waivers, and none of the spec's."""
+        folder = "" if self.offered else os.path.dirname(review.path)
+        rules = [loading.locate(name, folder) for name in review.review.rules]
+        checker = replace(self, rules=rules, project_rules=(), review=review)
+        try:
+            checker.ruleset(rules)
+        except Unreadable as error:
+            placed = (p if p.file else review.tree.problem(("rules",), p.what) for p in error.problems)
+            raise Unreadable(*placed).within(review.path) from None
+        return checker
 
     def pack(self, name: str) -> Pack:
         if self.offered is not None:

@@ -11,6 +11,7 @@ from pumpcheck.version import VERSION
 COMMANDS = {
     "check": "check",
     "report": "report",
+    "letter": "letter",
     "serve": "serve",
     "init": "init",
     "size": "size",

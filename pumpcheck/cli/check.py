@@ -35,13 +35,16 @@ def run(
     show_passes: Annotated[bool, Option("--show-passes")] = False,
     only_specs: Annotated[bool, Option("--only-specs")] = False,
     if_rules_changed: Annotated[bool, Option("--if-rules-changed")] = False,
+    config_file: options.ConfigFile = None,
+    no_config: options.NoConfig = False,
+    review_path: options.ReviewPath = None,
 ) -> int:
     if if_rules_changed:
         paths, only_specs = [os.curdir] if any(map(_holds_rules, paths)) else [], True
-    defaults = config.find()
+    defaults, review = options.defaults(config_file, no_config, review_path)
     voice = options.voice(defaults, lang, units)
     format_name = options.one_of("--format", format_name, formats.names())
-    checker = options.checker(defaults, voice, rules, fail_on, no_waivers)
+    checker = options.checker(defaults, voice, rules, fail_on, no_waivers, review)
     found = sources(paths, only_specs=only_specs)
     checker.suggest = suggest or (format_name == "text" and len(found) == 1)
     if to:

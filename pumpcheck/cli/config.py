@@ -10,7 +10,7 @@ from pumpcheck.packs import loading
 from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.reading import files
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import Problem, Span, Unreadable
+from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
 
 FILES = ("pumpcheck.toml", "pyproject.toml")
 CHOICES = {"lang": LANGUAGES, "units": UNIT_SYSTEMS, "fail_on": SEVERITIES, "paper": ("letter", "a4")}
@@ -25,6 +25,19 @@ class Config(NamedTuple):
     agency: str | None = None
     logo: str | None = None
     templates: str | None = None
+    path: str | None = None  # of the file that these were read from
+
+
+_KEYS = Config._fields[:-1]
+
+
+def chosen(path: str | None, *, search: bool) -> Config:
+    """The file named, or else the nearest, unless none is to be looked for."""
+    if path is None:
+        return find() if search else Config()
+    if (config := _read(path)) is None:
+        raise refusal("cli.no_defaults", path=path)
+    return config
 
 
 def find() -> Config:
@@ -41,7 +54,7 @@ def find() -> Config:
 
 
 def _read(path: str) -> Config | None:
-    own = path.endswith(FILES[0])
+    own = not path.endswith(FILES[1])
     try:
         text = files.decode(files.read_bytes(path))
     except Unreadable as error:
@@ -88,13 +101,13 @@ def _config(table: Any, path: str, lines: list[str]) -> Config:
             values[key] = value.lower() if key in CHOICES else value
     if problems:
         raise Unreadable(*problems)
-    return Config(**values)
+    return Config(**values, path=path)
 
 
 def _fault(key: str, value: Any) -> Message | None:
-    if key not in Config._fields:
-        known = {"language": "lang", "packs": "rules", "threshold": "fail_on"} | {name: name for name in Config._fields}
-        close = hint(key, known) or Message("value.keys_here", names=Config._fields)
+    if key not in _KEYS:
+        known = {"language": "lang", "packs": "rules", "threshold": "fail_on"} | {name: name for name in _KEYS}
+        close = hint(key, known) or Message("value.keys_here", names=_KEYS)
         return Message("value.unknown_key", key=clip(key), hint=close)
     if not all(isinstance(item, str) for item in (value if key == "rules" and isinstance(value, list) else [value])):
         return Message("cli.config_text", key=key)

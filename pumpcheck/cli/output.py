@@ -1,7 +1,9 @@
 """Writes files so that nothing of the user's is lost."""
 
 import contextlib
+import errno
 import os
+import stat
 import sys
 from collections.abc import Iterable
 
@@ -34,8 +36,15 @@ def _opens_as_spec(content: bytes) -> bool:
     return files.is_spec("", content) and b'"$schema"' not in content
 
 
+def require_writable(path: str) -> None:
+    """A file that its owner has made read-only stays as it is, though its folder would let it be swapped."""
+    if os.path.isfile(path) and not (os.stat(path).st_mode & stat.S_IWUSR and os.access(path, os.W_OK)):
+        raise _cannot_write(path, PermissionError(errno.EACCES, ""))
+
+
 def replace(path: str, chunks: Iterable[bytes]) -> None:
     """Write beside the file and then swap, so that a failure leaves what was there whole."""
+    require_writable(path)
     target = os.path.realpath(path)
     special = os.path.exists(path) and not os.path.isfile(path)  # such as /dev/null, which must not be swapped
     draft = path if special else os.path.join(os.path.dirname(target), f".pumpcheck-{os.urandom(6).hex()}.tmp")

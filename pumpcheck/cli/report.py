@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Option
 
 from pumpcheck.checking import no_spec, sources
-from pumpcheck.cli import batch, config, console, options, output
+from pumpcheck.cli import batch, console, options, output
 from pumpcheck.engine.results import exit_code
 from pumpcheck.language.messages import printable
 from pumpcheck.reading.problems import refusal
@@ -20,21 +20,24 @@ def run(
     rules: options.Rules = None,
     lang: options.Lang = None,
     units: options.Units = None,
-    paper: Annotated[str | None, Option("--paper", metavar="letter|a4")] = None,
+    paper: options.Paper = None,
     agency: Annotated[str | None, Option("--agency", metavar="NAME")] = None,
-    logo: Annotated[str | None, Option("--logo", metavar="FILE")] = None,
-    templates: Annotated[str | None, Option("--templates", metavar="DIR")] = None,
+    logo: options.Logo = None,
+    templates: options.Templates = None,
     fail_on: options.FailOn = None,
     allow_incomplete: options.AllowIncomplete = False,
     no_waivers: options.NoWaivers = False,
+    config_file: options.ConfigFile = None,
+    no_config: options.NoConfig = False,
+    review_path: options.ReviewPath = None,
 ) -> int:
     gc.enable()
-    defaults = config.find()
+    defaults, review = options.defaults(config_file, no_config, review_path)
     voice = options.voice(defaults, lang, units)
     writer = writers.WRITERS.get(os.path.splitext(to)[1][1:].lower())
     if writer is None:
         raise refusal("cli.report_suffix", path=to)
-    checker = options.checker(defaults, voice, rules, fail_on, no_waivers)
+    checker = options.checker(defaults, voice, rules, fail_on, no_waivers, review)
     checker.suggest = True
     house = document.house(
         agency or defaults.agency,
@@ -52,5 +55,7 @@ def run(
         print(
             f"{printable(result.path)}{printable(f' ({result.phase})' if result.phase else '')}: {result.verdict_text}"
         )
+    for remark in (*checker.remarks, *writers.in_use(house.templates)):
+        print(voice.say(remark))
     print(voice.t("cli.wrote", path=to))
     return exit_code((result.verdict for result in results), allow_incomplete=allow_incomplete)

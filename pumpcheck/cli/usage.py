@@ -34,6 +34,8 @@ def voice_of(arguments: Sequence[str]) -> Voice:
     asked = [value.lower() for flag, value in pairwise(words) if flag == "--lang"]
     if asked and asked[-1] in LANGUAGES:
         return Voice(asked[-1])
+    if {"--review", "--no-config", "--config"} & set(words):
+        return Voice(locale_language())
     try:
         return Voice(config.find().lang or locale_language())
     except Unreadable:
@@ -68,7 +70,7 @@ def _help(name: str, command: Any, voice: Voice) -> str:
             rows.append((parameter.metavar, said))
         else:
             rows.append((" ".join(filter(None, (", ".join(parameter.opts), parameter.metavar))), said))
-    ending = [textwrap.fill(voice.t("help.exit_codes"), 100)] if name in ("check", "report", "diff") else []
+    ending = [textwrap.fill(voice.t("help.exit_codes"), 100)] if name in ("check", "report", "letter", "diff") else []
     return "\n\n".join([voice.t("help.usage", line=line), voice.t(f"help.{name}"), _table(rows), *ending])
 
 

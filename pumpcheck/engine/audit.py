@@ -105,8 +105,9 @@ def _explanation(rule: Rule, case: Case, suspect: Entry, claims: Sequence[Claim]
 
 
 def _are_evidence(claims: Sequence[Claim]) -> bool:
-    """Any input can be bent to fit one figure, and so to fit the same figure written twice."""
-    return any(not math.isclose(each.stated.value, claims[0].stated.value) for each in claims)
+    """Any input can be bent to fit one figure, and so to fit it written twice, or as a time and as a rate."""
+    first, *others = [each.stated.value for each in claims] or [0.0]
+    return any(not (math.isclose(other, first) or math.isclose(other * first, 1, rel_tol=0.01)) for other in others)
 
 
 def audit(rule: Rule, case: Case, claims: Sequence[Claim]) -> list[Finding]:

@@ -39,6 +39,13 @@ class Case(NamedTuple):
     voice: Voice
     wording: Wording
     doubts: Sequence[Doubtful] = ()
+    requests: Sequence[Waiver] = ()  # the spec's own waivers, where only an agency's count
+
+    def source_of(self, path: KeyPath) -> str:
+        """Where in the submission a value was found, if the spec says."""
+        sources = self.sheet.spec.sources or {}
+        names = (key_name(self.sheet.spec, path[:depth]) for depth in range(len(path), 0, -1)) if sources else ()
+        return next((found for name in names if isinstance(found := sources.get(name), str)), "")
 
     def label(self, path: KeyPath) -> Any:
         """A key in words; for a declaration, its question."""

@@ -17,6 +17,7 @@ from pumpcheck.reading.sections import Doubtful, in_order, settled
 from pumpcheck.reading.tree import Tree
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec import station
+from pumpcheck.spec.waivers import Waiver
 
 
 def inspect(
@@ -28,8 +29,9 @@ def inspect(
     *,
     own_packs: bool = True,
     one_failure_a_cause: bool = True,
+    granted: Callable[[str], tuple[Waiver, ...]] | None = None,
 ) -> tuple[Case, tuple[Finding, ...]]:
-    """With no date, the spec's waivers are set aside."""
+    """With no date, waivers are set aside. Where some are `granted` to a station by name, the spec's are requests."""
     station.require_known_format(tree)
     tree = settled(station.Spec, tree)
     mark = station.decimal_mark(tree)
@@ -48,7 +50,10 @@ def inspect(
     claims = read_claims(tree, mark, problems)
     if problems or spec is None:
         raise Unreadable(*in_order(problems))
-    case = Case(tree, Sheet(spec), rules, declared, voice._replace(mark=mark), wording, doubts)
+    requests = (spec.waivers or ()) if granted else ()
+    if granted:
+        spec = spec.model_copy(update={"waivers": granted(spec.name)})
+    case = Case(tree, Sheet(spec), rules, declared, voice._replace(mark=mark), wording, doubts, requests)
     findings = evaluate(case, claims)
     if doubts:
 

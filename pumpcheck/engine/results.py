@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pumpcheck.engine.exemptions import Exemption, exemptions
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
@@ -65,6 +65,7 @@ class Result:
     _remarks: tuple[Message, ...] = field(default=(), repr=False)  # notices that come from outside the rules
     phase: str = ""  # its name, where the spec has phases
     phases: tuple["Result", ...] = field(default=(), repr=False)  # of all the spec's phases, this being the worst
+    written: Any = field(default=None, repr=False)  # the whole file's data as typed, phases and all
 
     @property
     def each_phase(self) -> tuple["Result", ...]:
@@ -215,14 +216,32 @@ class Result:
             if pack.head.partial:
                 left_out = "; ".join(map(self.voice.say, pack.head.not_covered))
                 said.append(self.voice.t("result.partial", pack=pack.title, left_out=left_out))
-        return [*said, *map(self.voice.say, (*self._shared_causes(), *self._of_the_reading(), *self._remarks))]
+        return [
+            *said,
+            *map(self.voice.say, (*self.requests, *self.shared_causes, *self._of_the_reading(), *self._remarks)),
+        ]
+
+    @property
+    def requests(self) -> list[Message]:
+        """The waivers that the applicant asks for, each with whether the agency has granted it."""
+        titles = {each.rule: each.definition.entry.title for each in self.findings}
+        granted, failing = {each.rule for each in self.waived}, {each.rule for each in self.failures}
+        return [
+            Message(
+                "review.request_granted" if each.rule in granted - failing else "review.request",
+                rule=titles.get(each.rule, Message("review.unknown_rule")),
+                reason=clip(each.reason, 300),
+            )
+            for each in (self.case.requests if self.case else ())
+        ]
 
     @property
     def contradicted(self) -> list[Finding]:
         """The designer's figures that the spec's own data do not give."""
         return [finding for finding in self.failures if finding.claim]
 
-    def _shared_causes(self) -> Iterator[Message]:
+    @property
+    def shared_causes(self) -> Iterator[Message]:
         found = {each.explanation: each.case for each in self.contradicted if each.explanation}
         for (subject, value, claims), case in found.items():
             theirs, ours = _alike([value, subject.value], subject.name.kind, self.voice)

@@ -14,6 +14,16 @@ def number(value: float, digits: int = 4, decimals: int = 0) -> str:
     return text.rstrip("0").rstrip(".") if "." in text else text
 
 
+def level(value: float, digits: int = 4) -> str:
+    """With two decimals, and one more for each digit past the usual four where it is not a zero.
+
+    >>> level(1560), level(12.2549, 6)
+    ('1560.00', '12.2549')
+    """
+    whole, _, decimals = f"{round(value, max(digits - 2, 2)) + 0.0:.{max(digits - 2, 2)}f}".partition(".")
+    return f"{whole}.{decimals.rstrip('0').ljust(2, '0')}"
+
+
 def same(first: float, second: float) -> bool:
     """Equal but for rounding, so that a value at its limit is at its limit in any unit."""
     return math.isclose(first, second, rel_tol=1e-9, abs_tol=1e-13)

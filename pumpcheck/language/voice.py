@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Protocol
 
 from pumpcheck.language.catalogues import template
 from pumpcheck.language.messages import Message, Text, printable
-from pumpcheck.language.numbers import number, same
+from pumpcheck.language.numbers import level, number, same
 
 UNIT_SYSTEMS = ("si", "us")
 
@@ -31,6 +31,9 @@ def inline(label: str) -> str:
 
 class Kind(Protocol):
     """What a voice needs to know of a kind of quantity."""
+
+    @property
+    def name(self) -> str: ...
 
     @property
     def si(self) -> str: ...
@@ -88,7 +91,9 @@ class Voice(NamedTuple):
 
     def amount(self, value: float, kind: Kind, digits: int = 4, unit: str | None = None) -> str:
         unit = self.unit(kind) if unit is None else unit
-        figure = self.number(kind.express(value, unit), digits, kind.decimals)
+        expressed = kind.express(value, unit)
+        is_level = kind.name == "level"
+        figure = self.decimals(level(expressed, digits)) if is_level else self.number(expressed, digits, kind.decimals)
         symbol = self.symbol(unit)
         return f"{figure}{'' if symbol in ('', '°') else ' '}{symbol}"
 

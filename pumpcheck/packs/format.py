@@ -90,6 +90,7 @@ class Table(Section):
 class RuleEntry(Section):
     id: Annotated[str, Identifier("-")]
     title: Annotated[Text, Phrase()]
+    failure: OptionalPhrase = None  # heads a finding that fails, in place of one made from its figures
     clause: OptionalPhrase = None
     document: Document | None = None
     severity: Annotated[str, Choice(" ".join(SEVERITIES))] = "error"

@@ -1,6 +1,7 @@
 """Loads packs. A pack names only built-in packs, so loading one reads no file but its own."""
 
 import os
+import re
 from collections.abc import Iterable
 from functools import cache
 
@@ -19,6 +20,7 @@ from pumpcheck.version import FORMAT
 
 HEAD_FILE = "pack.yaml"
 MAX_FILES = 50
+_PACK_KEY = re.compile(r"""(?m)(?:^ *|[{,] *)["']?(?:pack|document)["']? *:""")
 
 
 @cache
@@ -86,7 +88,10 @@ def _read(path: str, *, own: bool = False) -> Pack:
             if contents and files.is_spec(file, content):
                 continue  # a spec that is kept beside the pack
             contents.append(content)
-            tree = parse(files.decode(content))
+            text = files.decode(content)
+            if len(contents) == 1 and not _PACK_KEY.search(text):  # a spec can name any file: show nothing of it
+                raise refusal("pack.not_a_pack")
+            tree = parse(text)
             if not isinstance(tree.data, dict):
                 raise Unreadable(tree.problem((), Message("pack.not_a_pack")))
             if (version := str(tree.data.get("format"))[:9]).isdecimal() and int(version) > FORMAT:

@@ -139,9 +139,18 @@ class Measure(Value):
 
 
 class Whole(Value):
-    def __init__(self, en: str = "", es: str = "", *, least: int = 0, most: int = 10**9, unknown: bool = False) -> None:
+    def __init__(
+        self,
+        en: str = "",
+        es: str = "",
+        *,
+        least: int = 0,
+        most: int = 10**9,
+        unknown: bool = False,
+        many: bool = False,
+    ) -> None:
         super().__init__(en, es)
-        self.least, self.most, self.unknown = least, most, unknown
+        self.least, self.most, self.unknown, self.many = least, most, unknown, many
 
     def read(self, text: str, mark: str) -> int | None:
         if self.unknown and slug(text) in ("unknown", "desconocido", "desconocida", "no_se_indica"):

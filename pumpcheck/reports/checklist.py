@@ -35,7 +35,10 @@ def figures(finding: Finding) -> list[Figures]:
     evidence = finding.judgement.evidence
     lines: dict[tuple[str, str], tuple[Figures, float]] = {}
     for each in [each for each in evidence if each.relation != "given" or not each.holds]:
-        line, gap = sentences.figures(each, voice), abs(each.value - each.limit) if each.bound else 0.0
+        line, gap = (
+            sentences.figures(each, voice, finding.definition),
+            abs(each.value - each.limit) if each.bound else 0.0,
+        )
         earlier, nearest = lines.get(line[:2], (None, gap))
         if earlier and earlier.limit != line.limit:
             margin = line.margin if gap < nearest else earlier.margin

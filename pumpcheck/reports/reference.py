@@ -4,11 +4,15 @@ import re
 from collections.abc import Iterable
 
 from pumpcheck.engine.findings import citation
-from pumpcheck.language.voice import Voice
+from pumpcheck.language.catalogues import catalogue
+from pumpcheck.language.voice import Voice, inline
 from pumpcheck.packs.rules import Pack, Rule
-from pumpcheck.reading.keys import Choice, Day, Flag, Key, Measure, Whole
+from pumpcheck.reading.keys import Choice, Day, Flag, Key, Measure, Whole, choice_label
 from pumpcheck.sheet.handles import Name, scope_of
+from pumpcheck.sheet.registry import names
 from pumpcheck.spec.paths import SCOPES, slot_at
+
+_OPERATORS = {">=": "at_least", "<=": "at_most", ">": "over", "<": "under", "==": "is", "!=": "is_not"}
 
 
 def answers(key: Key, voice: Voice, *, brief: bool = False) -> str:
@@ -32,6 +36,27 @@ def _fields(voice: Voice, **values: object) -> list[tuple[str, str]]:
     return [(voice.t(f"terminal.field_{key}"), voice.say(value)) for key, value in values.items() if value]
 
 
+def in_words(rule: Rule, expression: str, voice: Voice) -> str:
+    """An expression with a label for each name, and a figure for each limit."""
+
+    def said(found: re.Match[str]) -> str:
+        token = found[0]
+        if token in (rule.entry.limits or {}):
+            return str((rule.entry.limits or {})[token])
+        if token in rule.shorthand:
+            return f"({in_words(rule, rule.shorthand[token], voice)})"
+        if token.startswith('"'):
+            return voice.say(choice_label(token.strip('"')))
+        if token.startswith("declared."):
+            return voice.t("terminal.word_declared", name=token.partition(".")[2].replace("_", " "))
+        if token in names():
+            return inline(voice.say(names()[token].label))
+        key = f"word_{_OPERATORS.get(token, token)}"
+        return voice.t(f"terminal.{key}") if key in catalogue("terminal") else token.replace("*", "×")
+
+    return re.sub(r'"[^"]*"|[^\W\d][\w.]*|[<>=!]=|[<>*]', said, expression)
+
+
 def of_rule(rule: Rule, voice: Voice) -> list[tuple[str, str]]:
     entry = rule.entry
     used = " ".join((*rule.conditions, entry.require))
@@ -39,6 +64,8 @@ def of_rule(rule: Rule, voice: Voice) -> list[tuple[str, str]]:
         voice,
         source=", ".join(filter(None, citation(rule, voice))),
         severity=voice.t(f"outcome.{entry.severity}"),
+        in_words=in_words(rule, entry.require, voice),
+        applies=" · ".join(in_words(rule, text, voice) for text in rule.conditions),
         each=entry.scope != "station" and entry.scope,
         when=" and ".join(f"({text})" if len(rule.conditions) > 1 else text for text in rule.conditions),
         requires=entry.require,

@@ -2,17 +2,20 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, NamedTuple
 
 from pumpcheck.engine.findings import Case, Finding, Judgement
+from pumpcheck.language.catalogues import catalogue
 from pumpcheck.language.messages import Message
 from pumpcheck.language.numbers import same
 from pumpcheck.language.voice import Voice, inline, sentence_case
 from pumpcheck.packs.logic import ORDERS, Evidence
+from pumpcheck.packs.rules import Rule
 from pumpcheck.reading.keys import choice_label
 from pumpcheck.sheet.entries import Entry, trace
 from pumpcheck.units import kinds, table
+from pumpcheck.units.kinds import Amount
 
 _RELATIONS = {"<": "below", "<=": "at_most", ">": "above", ">=": "at_least", "==": "equal", "!=": "unequal"}
 _SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
@@ -28,7 +31,19 @@ class Figures(NamedTuple):
     margin: str
 
 
-def figures(evidence: Evidence, voice: Voice) -> Figures:
+def _as_the_clause_has_it(evidence: Evidence, shown: str, rule: Rule | None, voice: Voice) -> str:
+    """A limit in the unit of its clause, where that is not the reader's."""
+    for name, term in rule.limits.items() if rule else ():
+        if isinstance(amount := term.label, Amount) and same(amount.value, evidence.limit) and rule:
+            typed = voice.decimals(str((rule.entry.limits or {})[name]))
+            figure = re.match(r"[\d.]+", typed.replace(",", "."))
+            differs = figure and voice.number(float(figure[0])) != shown.partition(" ")[0].rstrip("°")
+            if differs and any(amount.kind.dimension) and amount.kind.dimension == evidence.subject.kind.dimension:
+                return f" ({typed.replace('years', voice.symbol('years')).replace('months', voice.t('word.months'))})"
+    return ""
+
+
+def figures(evidence: Evidence, voice: Voice, rule: Rule | None = None) -> Figures:
     label = sentence_case(voice.say(evidence.subject.label))
     if evidence.relation not in ORDERS:
         value, limit = (_answer(each, evidence, voice) for each in (evidence.value, evidence.limit))
@@ -36,6 +51,7 @@ def figures(evidence: Evidence, voice: Voice) -> Figures:
             label, value, voice.t("finding.other_than", options=limit) if evidence.relation == "not in" else limit, ""
         )
     value, limit = voice.apart([evidence.value, evidence.limit], evidence.subject.kind)
+    limit += _as_the_clause_has_it(evidence, limit, rule, voice)
     if evidence.at_best:
         value = voice.t(
             "finding.at_most" if evidence.relation.startswith(">") != evidence.holds else "finding.at_least",
@@ -58,8 +74,8 @@ def _answer(value: object, evidence: Evidence, voice: Voice) -> str:
     return voice.say(choice_label(value) if isinstance(value, str) else value)
 
 
-def _sentence(evidence: Evidence, voice: Voice) -> str:
-    label, value, limit, _ = figures(evidence, voice)
+def _sentence(evidence: Evidence, voice: Voice, rule: Rule | None = None) -> str:
+    label, value, limit, _ = figures(evidence, voice, rule)
     if evidence.bound:
         limit = voice.t(f"finding.{_RELATIONS[evidence.relation]}", limit=limit.partition(" ")[2])
         limit += "" if evidence.bound.fixed else f" ({inline(voice.say(evidence.bound.label))})"
@@ -93,8 +109,18 @@ def message(finding: Finding) -> str:
     if finding.definition.entry.scope == "waiver":
         waiver = (finding.case.sheet.spec.waivers or ())[int(finding.owner[1])]
         return " ".join([f"{voice.say(waiver.rule)}.", *(_sentence(each, voice) for each in judgement.evidence)])
-    said = [voice.say(fault) for fault in judgement.faults] + [_sentence(each, voice) for each in judgement.evidence]
-    return " ".join(dict.fromkeys([*said, *governing(judgement, voice), *bases(judgement.read, voice)]))
+    said = [found(finding), *governing(judgement, voice), *bases(judgement.read, voice)]
+    return " ".join(dict.fromkeys(filter(None, said)))
+
+
+def found(finding: Finding) -> str:
+    """What was found, against its limit."""
+    voice, judgement = finding.case.voice, finding.judgement
+    said = [
+        *map(voice.say, judgement.faults),
+        *(_sentence(each, voice, finding.definition) for each in judgement.evidence),
+    ]
+    return " ".join(dict.fromkeys(said))
 
 
 def governing(judgement: Judgement, voice: Voice) -> list[str]:
@@ -181,9 +207,20 @@ def slip(finding: Finding) -> str:
     return ""
 
 
-def working(entry: Entry, voice: Voice) -> tuple[str, str, str]:
+def near_limits(findings: Iterable[Finding]) -> dict[Amount, str]:
+    """Figures as their findings print them, which near a limit takes more digits than usual."""
+    return {
+        Amount(each.value, each.subject.kind): finding.case.voice.apart([each.value, each.limit], each.subject.kind)[0]
+        for finding in findings
+        for each in finding.judgement.evidence
+        if each.bound and not same(each.value, each.limit) and abs(each.value - each.limit) < 2e-3 * abs(each.limit)
+    }
+
+
+def working(entry: Entry, voice: Voice, printed: Mapping[Amount, str] | None = None) -> tuple[str, str, str]:
     """A fact's formula, the formula with its numbers put in, and the result."""
-    terms = {symbol: voice.amount(*amount, 5) for symbol, amount in entry.terms}
+    printed = printed or {}
+    terms = {symbol: printed.get(amount) or voice.amount(*amount) for symbol, amount in entry.terms}
     used = set()
 
     def put_in(found: re.Match[str]) -> str:
@@ -198,8 +235,23 @@ def working(entry: Entry, voice: Voice) -> tuple[str, str, str]:
     formula = voice.decimals(entry.formula)
     numbers = _SYMBOL.sub(put_in, formula)
     trivial = not used or entry.formula in terms
-    result = voice.amount(entry.value, entry.name.kind)
+    result = printed.get(Amount(entry.value, entry.name.kind)) or voice.amount(entry.value, entry.name.kind)
     return ("", "", result) if trivial else (formula, numbers, result)
+
+
+def symbols(entry: Entry, voice: Voice) -> str:
+    """What each symbol of a formula stands for."""
+    meanings: dict[str, str] = {}
+    for symbol, amount in entry.terms:
+        general = symbol if symbol in entry.labels else symbol.rstrip("0123456789") or symbol
+        keys = (f"{name}_{amount.kind.name}" for name in (symbol, general))
+        key = next((key for key in keys if key in catalogue("symbol")), None)
+        meaning = entry.labels.get(symbol) or Message(f"symbol.{key}" if key else f"kind.{amount.kind.name}")
+        if re.search(rf"(?<![\w.]){re.escape(symbol)}(?![^\W²³])", entry.formula):
+            meanings.setdefault(
+                symbol if key == f"{symbol}_{amount.kind.name}" else general, inline(voice.say(meaning))
+            )
+    return "; ".join(f"{symbol}: {meaning}" for symbol, meaning in meanings.items())
 
 
 def fact_label(entry: Entry, case: Case) -> Any:

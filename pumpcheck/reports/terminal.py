@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from pumpcheck.language.messages import printable
 from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import Span
-from pumpcheck.reports import advice, sentences, wording
+from pumpcheck.reports import advice, grouping, sentences, wording
 from pumpcheck.resources import TEMPLATES
 
 WIDTH = 110
@@ -64,7 +64,7 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.filters["hang"] = _hang
-    environment.globals.update(excerpt=excerpt, sentences=sentences, wording=wording, advice=advice)
+    environment.globals.update(excerpt=excerpt, sentences=sentences, wording=wording, advice=advice, grouping=grouping)
     return environment
 
 

@@ -1,20 +1,53 @@
 """Sentences that several formats share."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import VERDICTS, Result, ToDo
 from pumpcheck.language.messages import Message
-from pumpcheck.language.voice import Voice
+from pumpcheck.language.voice import Voice, inline, sentence_case
 from pumpcheck.reading.problems import Span
-from pumpcheck.reports import sentences
+from pumpcheck.reports import grouping, sentences
 from pumpcheck.reports.advice import would_pass
 
 
 def headline(finding: Finding) -> str:
     return f"{finding.title} ({finding.about})" if finding.about else finding.title
+
+
+def _what_is_wrong(finding: Finding) -> str:
+    voice, judgement = finding.case.voice, finding.judgement
+    if finding.claim:
+        return voice.t("finding.claim_differs")
+    if judgement.faults:
+        return voice.t("finding.cannot_work")
+    if own := finding.definition.entry.failure:
+        return voice.say(own)
+    unmet = next((each for each in judgement.evidence if not each.holds), None)
+    if unmet is None or not unmet.bound or unmet.relation in ("==", "!="):
+        return voice.t("finding.headline_fail", requirement=inline(finding.title))
+    label = sentence_case(voice.say(unmet.subject.label))
+    return voice.t("finding.too_low" if unmet.relation.startswith(">") else "finding.too_high", label=label)
+
+
+def fault(finding: Finding, *, about: str | None = None) -> str:
+    """The heading of a failure: what is wrong, and not what the rule asks."""
+    about = finding.about if about is None else about
+    return f"{_what_is_wrong(finding)} ({about})" if about else _what_is_wrong(finding)
+
+
+def requirement(finding: Finding) -> str:
+    """What the rule asks, where the heading of its failure does not say."""
+    said = finding.claim or inline(finding.title) in _what_is_wrong(finding)
+    return "" if said else finding.case.voice.t("finding.requirement", requirement=finding.title)
+
+
+def for_each(group: Sequence[Finding]) -> list[str]:
+    """The messages of a rule's failures, with one for like pumps."""
+    alike = grouping.alike(group)
+    return [f"{grouping.subjects(same)}: {same[0].message}" for same in alike] if len(alike) > 1 else [group[0].message]
 
 
 def outcome(finding: Finding) -> str:
@@ -36,7 +69,8 @@ def waiting_for(failure: Finding, result: Result) -> list[str]:
 def in_full(finding: Finding) -> str:
     """A finding as one paragraph. A title states what is required, so it never stands alone over a failure."""
     stated = finding.case.voice.t(f"finding.headline_{finding.outcome}", requirement=headline(finding))
-    said = (f"{stated}.", finding.message, sentences.waived(finding), remedy(finding), *would_pass(finding))
+    opening = f"{fault(finding)}. {requirement(finding)}".strip() if finding.outcome == "fail" else f"{stated}."
+    said = (opening, finding.message, sentences.waived(finding), remedy(finding), *would_pass(finding))
     return f"{' '.join(filter(None, said))} [{sentences.cited(finding)}]"
 
 

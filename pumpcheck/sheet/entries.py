@@ -1,9 +1,10 @@
 """The lines of a calculation sheet, each with its working and what it rests on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from types import MappingProxyType
 from typing import Any
 
-from pumpcheck.language.messages import Message
+from pumpcheck.language.messages import Message, Text
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.sheet.handles import Name
 from pumpcheck.units.kinds import Amount
@@ -14,6 +15,7 @@ class Entry:
 
     formula = ""
     terms: tuple[tuple[str, Amount], ...] = ()
+    labels: Mapping[str, Text] = MappingProxyType({})  # of the terms that are facts or keys themselves
     assumptions: tuple[Message, ...] = ()
     basis: Message | None = None  # which of several possible sources gave the value
     state: Message | None = None  # the state of operation that governs it

@@ -147,12 +147,17 @@ class Sheet:
         """Numbers that are terms of the formula, each under its symbol."""
         values = all_known([self.get(handle) for handle in symbols.values()])
         for (symbol, handle), value in zip(symbols.items(), values, strict=True):
-            self.term(symbol, value, handle.definition.kind)
+            self._named_term(symbol, value, handle.definition)
         return values
 
     def shown(self, symbol: str, handle: Handle[float]) -> float:
         """One such term."""
-        return self.term(symbol, self.one(handle), handle.definition.kind)
+        return self._named_term(symbol, self.one(handle), handle.definition)
+
+    def _named_term(self, symbol: str, value: float, name: Name) -> float:
+        entry = self._open[-1]
+        entry.labels = {**entry.labels, symbol: name.label}
+        return self.term(symbol, value, name.kind)
 
     def each(self, handle: Handle[A], members: Iterable["Sheet"] | None = None) -> list[A]:
         """A value for every item of its list, or for some of them."""

@@ -77,7 +77,7 @@ class Energy(Section):
         Measure(
             k.POWER,
             "Running power: the lead pump's input power unless given",
-            "Potencia en marcha: la eléctrica de la bomba guía si no se indica",
+            "Potencia en operación: la eléctrica de la bomba guía si no se indica",
             systems=WELLS,
         ),
     ] = None
@@ -86,7 +86,7 @@ class Energy(Section):
         Measure(
             k.FLOW,
             "Running flow: the lead pump's unless given",
-            "Gasto en marcha: el de la bomba guía si no se indica",
+            "Gasto en operación: el de la bomba guía si no se indica",
             systems=WELLS,
         ),
     ] = None

@@ -10,7 +10,7 @@ from pumpcheck.units import kinds as k
 class Drawdown(Section):
     drop: Annotated[
         float | None,
-        Measure(k.LENGTH, "Drop: with this unit alone running", "Abatimiento: con solo esta bomba en marcha"),
+        Measure(k.LENGTH, "Drop: with this unit alone running", "Abatimiento: con solo esta bomba en operación"),
     ] = None
     time: Annotated[float | None, Measure(k.SECONDS, "Time taken", "Tiempo transcurrido")] = None
     inflow: Annotated[

@@ -54,7 +54,7 @@ def replaced(node: Any, path: KeyPath, value: Any) -> Any:
 
 
 def given(node: Section, path: KeyPath = ()) -> Iterator[tuple[KeyPath, Any]]:
-    """Every value that the spec states, but for its declarations and claims."""
+    """Every value that the spec states, but for its declarations, claims and sources."""
     model: type = type(node)
     for name, slot in slots(model).items():
         value = getattr(node, name)

@@ -163,7 +163,7 @@ class Suction(Pipe):
         Measure(
             k.LENGTH,
             "Straight run: from a horizontal elbow to the suction flange",
-            "Tramo recto: del codo horizontal a la brida de succión",
+            "Tramo recto: del codo horizontal a la succión de la bomba",
             least=0,
             adjust=True,
         ),

@@ -198,10 +198,11 @@ class Pump(Section):
         ),
     ] = None
     suction_nozzle: Annotated[
-        float | None, Measure(k.BORE, "Suction nozzle: its nominal size", "Brida de succión: diámetro nominal")
+        float | None, Measure(k.BORE, "Suction nozzle: its nominal size", "Diámetro de succión: nominal, de la bomba")
     ] = None
     discharge_nozzle: Annotated[
-        float | None, Measure(k.BORE, "Discharge nozzle: its nominal size", "Brida de descarga: diámetro nominal")
+        float | None,
+        Measure(k.BORE, "Discharge nozzle: its nominal size", "Diámetro de descarga: nominal, de la bomba"),
     ] = None
     speed: Annotated[float | None, Measure(k.SPEED, "Speed", "Velocidad de giro")] = None
     min_flow: Annotated[
@@ -247,7 +248,7 @@ class Pump(Section):
         Measure(
             k.POWER,
             "Input power: drawn while running, for energy",
-            "Potencia eléctrica: demandada en marcha, para la energía",
+            "Potencia eléctrica: demandada en operación, para la energía",
         ),
     ] = None
     curve: Annotated[

@@ -104,7 +104,14 @@ class Spec(Section):
             "Cifras del proyectista: por nombre de resultado, para recalcularlas",
         ),
     ] = None
-    waivers: Annotated[tuple[Waiver, ...] | None, Key("Waiver", "Dispensa")] = None
+    sources: Annotated[
+        dict[str, Any] | None,
+        Entries(
+            "Sources: by key, the file and the page or cell of each value",
+            "Procedencia: por dato, el archivo y la página o celda de donde se tomó",
+        ),
+    ] = None
+    waivers: Annotated[tuple[Waiver, ...] | None, Key("Waiver", "Excepción autorizada")] = None
 
     @classmethod
     def faults(cls, data: dict[str, Any]) -> Iterator[tuple[KeyPath, Message]]:
@@ -140,7 +147,7 @@ class Spec(Section):
 
 def decimal_mark(tree: Tree) -> str:
     """How the numbers of a spec are read. Free text has no say in it."""
-    numbers = {key: value for key, value in tree.data.items() if key not in ("name", "project", "waivers")}
+    numbers = {key: value for key, value in tree.data.items() if key not in ("name", "project", "waivers", "sources")}
     if tree.lines and not re.search(r",\d|\\", "".join(tree.lines)):  # most files: no need to look at each value
         numbers = {}
     return quantities.decimal_mark(stated_mark(tree.data.get("decimal_mark")), numbers)

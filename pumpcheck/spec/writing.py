@@ -10,6 +10,7 @@ from pumpcheck.language.messages import printable
 from pumpcheck.reading.problems import KeyPath
 
 _COMMENT_COLUMN = 36
+_ROWS = (("curve",), ("areas",), ("tariff",), ("profile",), ("observations",))  # each item takes one line
 _SPECIAL = re.compile(r"""^[\s?:,\[\]{}#&*!|>'"%@`~=<“‘–—]|^-( |$)|^(---|\.\.\.)|: |:$| #|\s$|^(null|Null|NULL)$""")
 
 
@@ -47,7 +48,7 @@ def lines(data: Any, comments: Mapping[KeyPath, str], path: KeyPath = ()) -> Ite
     for step, value in data.items() if isinstance(data, dict) else enumerate(data):
         below, comment = (*path, step), comments.get((*path, step), "")
         if isinstance(step, int):
-            row = path[-1:] in (("curve",), ("areas",), ("tariff",)) and None not in value.values()
+            row = path[-1:] in _ROWS and isinstance(value, dict) and None not in value.values()
             inner = [(inline(value), comment)] if row or not needs_lines(value) else lines(value, comments, below)
             yield from ((f"{'  ' if index else '- '}{text}", said) for index, (text, said) in enumerate(inner))
         elif needs_lines(value):

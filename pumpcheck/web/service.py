@@ -17,10 +17,10 @@ from pumpcheck.reading.problems import Unreadable, refusal
 from pumpcheck.reading.tree import MAX_DEPTH, parse
 from pumpcheck.reports import document, writers
 from pumpcheck.resources import EXAMPLES
-from pumpcheck.spec import writing
+from pumpcheck.spec import editing, writing
 from pumpcheck.spec.paths import slot_at
 from pumpcheck.version import FORMAT
-from pumpcheck.web import editing, form, pasting, view
+from pumpcheck.web import form, pasting, view
 
 MAX_SPECS, MAX_EDITS = 200, 50
 

@@ -24,7 +24,8 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "mark": "waived" if finding.waiver else finding.severity if finding.outcome == "fail" else "pass",
         "state": wording.outcome(finding)
         + ("" if finding.outcome == "pass" else f" · {voice.t(f'outcome.{finding.severity}')}"),
-        "title": wording.headline(finding),
+        "title": wording.fault(finding) if finding.outcome == "fail" else wording.headline(finding),
+        "requirement": wording.requirement(finding) if finding.outcome == "fail" else "",
         "message": " ".join(filter(None, (finding.message, *notes))),
         "suggestions": advice.would_pass(finding, titled=True),
         "citation": sentences.cited(finding),

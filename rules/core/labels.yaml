@@ -45,7 +45,7 @@ rules:
       given(pump.discharge_nozzle) or given(force_main.length))
     remedy:
       en: A screw lifts in an open trough, with no nozzles and no force main. Correct the installation.
-      es: Un tornillo eleva en canal abierto, sin bridas ni línea de impulsión. Corrija la instalación.
+      es: Un tornillo eleva en canal abierto, sin succión, descarga ni línea de impulsión. Corrija la instalación.
     examples:
       given: {pump.installation: screw}
       pass: {force_main.segments: []}

@@ -4,7 +4,7 @@ rules:
   - id: plausible-site
     title:
       en: The site's altitude and air pressure are plausible
-      es: La altitud y la presión atmosférica son verosímiles
+      es: La altitud y la presión atmosférica son razonables
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -24,7 +24,7 @@ rules:
   - id: plausible-inflow
     title:
       en: The design flow is plausible
-      es: El gasto de diseño es verosímil
+      es: El gasto de diseño es razonable
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -44,7 +44,7 @@ rules:
   - id: plausible-well
     title:
       en: The well's plan is of a plausible size
-      es: La planta del cárcamo es de tamaño verosímil
+      es: La planta del cárcamo es de tamaño razonable
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -84,7 +84,7 @@ rules:
   - id: plausible-inlet
     title:
       en: The inlet's level and bore are plausible
-      es: La cota y el diámetro de la llegada son verosímiles
+      es: La cota y el diámetro de la llegada son razonables
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -108,7 +108,7 @@ rules:
   - id: plausible-pump
     title:
       en: The pump's figures are plausible
-      es: Los datos de la bomba son verosímiles
+      es: Los datos de la bomba son razonables
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -135,7 +135,7 @@ rules:
   - id: plausible-nozzles
     title:
       en: The pump's nozzles are of a plausible size
-      es: Las bridas de la bomba son de tamaño verosímil
+      es: Los diámetros de succión y descarga de la bomba son razonables
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -183,7 +183,7 @@ rules:
   - id: plausible-bore
     title:
       en: The main's bore is plausible
-      es: El diámetro de la línea es verosímil
+      es: El diámetro de la línea es razonable
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -206,7 +206,7 @@ rules:
   - id: plausible-length
     title:
       en: The main's length is plausible for its bore
-      es: La longitud de la línea es verosímil para su diámetro
+      es: La longitud de la línea es razonable para su diámetro
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -232,7 +232,7 @@ rules:
   - id: plausible-friction
     title:
       en: The main's friction coefficient is plausible
-      es: El coeficiente de fricción de la línea es verosímil
+      es: El coeficiente de fricción de la línea es razonable
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -258,7 +258,7 @@ rules:
   - id: plausible-wave-speed
     title:
       en: The main's wave speed is plausible
-      es: La celeridad de la onda en la línea es verosímil
+      es: La celeridad de la onda en la línea es razonable
     clause:
       en: Plausibility
       es: Verosimilitud
@@ -281,7 +281,7 @@ rules:
   - id: plausible-lift
     title:
       en: The static head is plausible
-      es: La carga estática es verosímil
+      es: La carga estática es razonable
     clause:
       en: Plausibility
       es: Verosimilitud

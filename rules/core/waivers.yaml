@@ -2,10 +2,10 @@ rules:
   - id: waiver-current
     title:
       en: The waiver has not expired
-      es: La dispensa sigue vigente
+      es: La excepción autorizada sigue vigente
     clause:
       en: Waivers
-      es: Dispensas
+      es: Excepciones autorizadas
     severity: warning
     for: waiver
     require: not waiver.expired
@@ -20,16 +20,16 @@ rules:
   - id: waiver-used
     title:
       en: The waiver matches a failure
-      es: La dispensa corresponde a un incumplimiento
+      es: La excepción autorizada corresponde a un incumplimiento
     clause:
       en: Waivers
-      es: Dispensas
+      es: Excepciones autorizadas
     severity: warning
     for: waiver
     require: waiver.used
     remedy:
       en: Check the waiver's rule and subject, or remove it.
-      es: Revise la regla y el elemento de la dispensa, o quítela.
+      es: Revise la regla y el elemento de la excepción autorizada, o quítela.
     examples:
       given: {waivers: {rule: core/plausible-bore, reason: A tunnel, approved_by: Permit office}}
       pass: {segment.diameter: 7 m}
@@ -39,16 +39,16 @@ rules:
   - id: waiver-allowed
     title:
       en: The waiver is of a rule that can be waived
-      es: La dispensa es de una regla que la admite
+      es: La excepción autorizada es de una regla que la admite
     clause:
       en: Waivers
-      es: Dispensas
+      es: Excepciones autorizadas
     severity: warning
     for: waiver
     require: waiver.allowed
     remedy:
       en: Mend the failure. The spec's own consistency and the physics of the station cannot be waived.
-      es: Corrija el incumplimiento. La congruencia de los datos y la física de la estación no admiten dispensa.
+      es: Corrija el incumplimiento. La congruencia de los datos y la física de la estación no admiten excepción.
     examples:
       pass: {waivers: {rule: core/plausible-bore, reason: A tunnel, approved_by: Permit office}}
       fail: {waivers: {rule: core/keeps-up, reason: Storage upstream, approved_by: Permit office}}
@@ -57,16 +57,16 @@ rules:
   - id: waiver-bound
     title:
       en: The failure is within the waiver's bound
-      es: El incumplimiento queda dentro del límite de la dispensa
+      es: El incumplimiento queda dentro del límite de la excepción autorizada
     clause:
       en: Waivers
-      es: Dispensas
+      es: Excepciones autorizadas
     severity: warning
     for: waiver
     require: not waiver.exceeded
     remedy:
       en: Bring the figure within the bound, or have a new waiver granted.
-      es: Lleve el valor dentro del límite, o tramite una nueva dispensa.
+      es: Lleve el valor dentro del límite, o tramite una nueva excepción.
     examples:
       given: {waivers: {rule: core/plausible-bore, up_to: 7 m, reason: A tunnel, approved_by: Permit office}}
       pass: {segment.diameter: 7 m}

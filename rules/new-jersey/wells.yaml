@@ -82,7 +82,7 @@ rules:
     require: cycle.detention <= longest
     interpretation:
       en: The Department may approve longer for a small station. Record that approval as a waiver.
-      es: El Departamento puede aprobar más tiempo en una estación pequeña. Registre esa aprobación como dispensa.
+      es: El Departamento puede aprobar más tiempo en una estación pequeña. Registre esa aprobación como excepción autorizada.
     remedy:
       en: Reduce the useful volume.
       es: Reduzca el volumen útil.

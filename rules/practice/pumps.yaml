@@ -30,7 +30,7 @@ rules:
     require: pump.discharge_nozzle >= least
     interpretation:
       en: A pump's size is that of its discharge nozzle.
-      es: El tamaño de una bomba es el de su brida de descarga.
+      es: El tamaño de una bomba es el de su descarga.
     remedy:
       en: Choose a larger pump.
       es: Elija una bomba de mayor tamaño.

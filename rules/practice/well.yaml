@@ -54,7 +54,7 @@ rules:
         The text gives 5 to 12 an hour, by the equipment. With no maker's figure, up to 5 passes, over 12 fails, and
         between them the figure is needed.
       es: >-
-        El texto da de 5 a 12 por hora, según el equipo. Sin dato del fabricante, hasta 5 es conforme, más de 12 no, y
+        El texto da de 5 a 12 por hora, según el equipo. Sin dato del fabricante, hasta 5 cumple, más de 12 no, y
         entre ambos hace falta el dato.
     remedy:
       en: Enlarge the useful volume, or alternate the pumps.

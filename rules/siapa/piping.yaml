@@ -32,7 +32,7 @@ rules:
   - id: pipe-vs-nozzle
     title:
       en: Pipes are no smaller than the pump's nozzles
-      es: Las tuberías no son menores que las bridas de la bomba
+      es: Las tuberías no son menores que la succión y la descarga de la bomba
     clause: 13.8.1 (1)
     severity: error
     for: pump
@@ -130,7 +130,7 @@ rules:
   - id: straight-run
     title:
       en: A straight run parts a horizontal elbow from the suction flange
-      es: Un tramo recto separa el codo horizontal de la brida de succión
+      es: Un tramo recto separa el codo horizontal de la succión de la bomba
     clause: 13.8.1 (7)
     severity: error
     for: pump

@@ -131,7 +131,7 @@ rules:
         The clause names vertical pumps. We apply it to submersible ones too, as 13.2.6 makes submergence a factor in
         choosing any pump.
       es: >-
-        La cláusula menciona las bombas verticales. Se aplica también a las sumergibles, pues 13.2.6 pide considerar
+        El numeral menciona las bombas verticales. Se aplica también a las sumergibles, pues 13.2.6 pide considerar
         la sumergencia al elegir cualquier bomba.
     remedy:
       en: Raise the stop level, or set the pump deeper.

@@ -30,7 +30,7 @@ declared:
   - id: removable_joints
     ask:
       en: Flanged or flexible joints let pumps and valves come out while the station runs
-      es: Las juntas bridadas o flexibles permiten retirar bombas y válvulas con la estación en marcha
+      es: Las juntas bridadas o flexibles permiten retirar bombas y válvulas con la estación en operación
   - id: flexible_wall_penetrations
     ask:
       en: Wall penetrations let the pipe flex, and do not leak
@@ -48,7 +48,7 @@ rules:
     interpretation:
       en: The clause stands under the heading for horizontal suctions, so we do not apply it to pumps in the well.
       es: >-
-        La cláusula está bajo el título de succiones horizontales, por lo que no se aplica a bombas dentro del
+        El numeral está bajo el título de succiones horizontales, por lo que no se aplica a bombas dentro del
         cárcamo.
     remedy:
       en: Provide for it in the design, and then declare it.
@@ -142,7 +142,7 @@ rules:
   - id: removable-joints
     title:
       en: Flanged or flexible joints let pumps and valves come out while the station runs
-      es: Las juntas bridadas o flexibles permiten retirar bombas y válvulas con la estación en marcha
+      es: Las juntas bridadas o flexibles permiten retirar bombas y válvulas con la estación en operación
     clause: 217.62(c)(1)
     severity: error
     require: declared.removable_joints

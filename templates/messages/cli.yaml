@@ -86,3 +86,21 @@ port:
 serving:
   en: The page is at {address} (only this computer can open it). Press Ctrl-C to stop.
   es: La página está en {address} (solo esta computadora puede abrirla). Oprima Ctrl-C para terminar.
+defaults_read:
+  en: Defaults were read from {path}.
+  es: Se leyeron los valores predeterminados de {path}.
+templates_read:
+  en: "These templates took the place of the built-in ones: {paths}."
+  es: "Estas plantillas sustituyeron a las incluidas: {paths}."
+no_defaults:
+  en: "{path} has no [tool.pumpcheck] table."
+  es: "{path} no tiene la tabla [tool.pumpcheck]."
+not_together:
+  en: "{first} and {second} cannot be used together."
+  es: "{first} y {second} no pueden usarse a la vez."
+letter_suffix:
+  en: "{path} must end in .docx or .pdf."
+  es: "{path} debe terminar en .docx o .pdf."
+round_recorded:
+  en: Round {round} is recorded in {path}.
+  es: La revisión {round} quedó registrada en {path}.

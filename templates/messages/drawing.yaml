@@ -55,7 +55,7 @@ stages:
   es: Ciclos del cárcamo, un arco por etapa
 limit:
   en: "Limit: {rate}, a cycle of {cycle} (clause {clause})"
-  es: "Límite: {rate}, ciclo de {cycle} (cláusula {clause})"
+  es: "Límite: {rate}, ciclo de {cycle} (numeral {clause})"
 worst:
   en: "Worst: {rate}, at {inflow}"
   es: "Más desfavorable: {rate}, con {inflow}"
@@ -133,3 +133,12 @@ no_transients:
   es: >-
     Los límites del golpe de ariete son la estimación de Joukowsky, sin dispositivos de control; no son un análisis de
     transitorios.
+designers_point:
+  en: Designer's duty point
+  es: Punto de operación del proyectista
+to_outlet:
+  en: To the outlet, at {level}
+  es: A la descarga, en la cota {level}
+schematic:
+  en: Pumps and pipes are schematic, and × marks a level that fails.
+  es: Bombas y tuberías son esquemáticas, y × señala un nivel que no cumple.

@@ -76,14 +76,14 @@ until:
   es: ", hasta el {date}"
 waived:
   en: "Waived by {who}{up_to}{until}: {reason}"
-  es: "Dispensado por {who}{up_to}{until}: {reason}"
+  es: "Excepción autorizada por {who}{up_to}{until}: {reason}"
 claim_stated: {en: The designer's figure, es: Cifra del proyectista}
 claim_computed: {en: The recomputed figure, es: Cifra recalculada}
 claim_last_digit: {en: The last typed digit, es: Último dígito escrito}
-waiver_expired: {en: The waiver has expired, es: La dispensa está vencida}
-waiver_used: {en: The waiver matches a failure, es: La dispensa corresponde a un incumplimiento}
-waiver_allowed: {en: The rule can be waived, es: La regla admite dispensa}
-waiver_exceeded: {en: The figure is past the waiver's bound, es: El valor rebasa el límite de la dispensa}
+waiver_expired: {en: The waiver has expired, es: La excepción autorizada está vencida}
+waiver_used: {en: The waiver matches a failure, es: La excepción autorizada corresponde a un incumplimiento}
+waiver_allowed: {en: The rule can be waived, es: La regla admite excepción}
+waiver_exceeded: {en: The figure is past the waiver's bound, es: El valor rebasa el límite de la excepción autorizada}
 up_to:
   en: ", up to {bound}"
   es: ", hasta {bound}"
@@ -131,3 +131,18 @@ other_definition:
 shared_cause:
   en: "It shares its cause with other figures: see the notice."
   es: "Comparte su causa con otras cifras: vea el aviso."
+claim_differs:
+  en: The designer's figure differs from the recomputed one
+  es: La cifra del proyectista difiere de la recalculada
+cannot_work:
+  en: The design cannot work as it stands
+  es: El diseño no puede funcionar como está
+too_low:
+  en: "{label}: under the limit"
+  es: "{label}: por debajo del límite"
+too_high:
+  en: "{label}: over the limit"
+  es: "{label}: por encima del límite"
+requirement:
+  en: "Requirement: {requirement}."
+  es: "Requisito: {requirement}."

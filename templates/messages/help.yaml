@@ -19,7 +19,7 @@ exit_codes:
   es: "Códigos de salida: 0 cumple; 1 no cumple; 2 algo no se pudo leer; 3 faltan datos."
 check:
   en: Check specs, and cite the clause of each result.
-  es: Revisa fichas y cita la cláusula de cada resultado.
+  es: Revisa fichas y cita el numeral de cada resultado.
 report:
   en: Write a compliance report, as HTML, PDF or Markdown.
   es: Escribe un informe de cumplimiento, en HTML, PDF o Markdown.
@@ -67,7 +67,7 @@ option_fail_on:
 option_allow_incomplete:
   en: Exit with 0 where nothing fails but data is missing.
   es: Sale con 0 si nada falla pero faltan datos.
-option_no_waivers: {en: Set the spec's waivers aside., es: No toma en cuenta las dispensas de la ficha.}
+option_no_waivers: {en: Set the spec's waivers aside., es: No toma en cuenta las excepciones autorizadas de la ficha.}
 option_pack:
   en: A built-in pack, or the path of one.
   es: Un paquete incluido, o la ruta de uno.
@@ -89,7 +89,7 @@ check_format_name:
 check_suggest:
   en: Say what would pass. Text for a single spec always does.
   es: Indica con qué cumpliría. El texto de una sola ficha siempre lo hace.
-check_show_passes: {en: List the rules that pass., es: Muestra las reglas conformes.}
+check_show_passes: {en: List the rules that pass., es: Muestra las reglas que cumplen.}
 check_only_specs:
   en: Pass over the files that are not specs, as a hook must.
   es: Omite los archivos que no son fichas, como necesita un hook.
@@ -170,3 +170,18 @@ serve_rules:
   en: A pack to offer and select at the start; repeat it for more.
   es: Un paquete que se ofrece y queda elegido al inicio; repítala para varios.
 serve_no_browser: {en: Do not open the browser., es: No abre el navegador.}
+letter:
+  en: Write a letter of observations, as Word or PDF, and record its round in the review.
+  es: Escribe un oficio de observaciones, en Word o PDF, y lo registra en la revisión.
+letter_to:
+  en: The letter, ending in .docx or .pdf.
+  es: El oficio, terminado en .docx o .pdf.
+option_review_path:
+  en: The agency's review. Only its packs and waivers count, and no folder is searched for defaults.
+  es: La revisión del organismo. Solo cuentan sus paquetes y excepciones, y no se buscan valores predeterminados.
+option_config_file:
+  en: Read the defaults from this file.
+  es: Lee los valores predeterminados de este archivo.
+option_no_config:
+  en: Read no file of defaults.
+  es: No lee ningún archivo de valores predeterminados.

@@ -10,7 +10,7 @@ unchecked:
 invalid: {en: Could not be read, es: No se pudo leer}
 with_waivers:
   en: "waived failures: {count}"
-  es: "incumplimientos dispensados: {count}"
+  es: "incumplimientos con excepción autorizada: {count}"
 with_exemptions:
   en: "exemptions: {count}"
   es: "exenciones: {count}"
@@ -19,7 +19,7 @@ exemption:
   es: "{ground}: {rules}."
 by_waiver:
   en: Not met, and waived by {who}
-  es: No se cumple, con dispensa autorizada por {who}
+  es: No se cumple, con excepción autorizada por {who}
 by_override:
   en: Checked as the pack “{pack}” overrides them, and not as published
   es: Se revisan como las modifica el paquete «{pack}», y no como se publicaron
@@ -37,7 +37,7 @@ partial:
   es: "El paquete «{pack}» es parcial. No cubre: {left_out}."
 count_pass:
   en: "passed: {count}"
-  es: "conformes: {count}"
+  es: "cumplen: {count}"
 count_error:
   en: "errors: {count}"
   es: "errores: {count}"
@@ -49,7 +49,7 @@ count_advice:
   es: "recomendaciones: {count}"
 count_waived:
   en: "waived: {count}"
-  es: "dispensados: {count}"
+  es: "con excepción autorizada: {count}"
 count_undetermined:
   en: "undetermined: {count}"
   es: "indeterminados: {count}"

@@ -65,7 +65,7 @@ remedy:
   en: Check the flows. With a very low minimum, consider a small lead pump, a well of constant flow, or a waiver.
   es: >-
     Revise los gastos. Con un mínimo muy bajo, considere una bomba guía pequeña, un cárcamo de flujo constante o una
-    dispensa.
+    excepción autorizada.
 series:
   en: --pipe takes the place of --diameter, and must settle the wall, as PVC C-10 or PEAD SDR 17 does.
   es: --pipe sustituye a --diameter, y debe determinar el espesor, como PVC C-10 o PEAD SDR 17.

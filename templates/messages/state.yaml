@@ -7,14 +7,14 @@ of_stage: {en: "{level} of stage {stage}", es: "{level} de la etapa {stage}"}
 running: {en: "Worst with {units} at {level}.", es: "Caso más desfavorable: {units} en {level}."}
 called:
   en: Worst with {units} at {level}, once a standby has started.
-  es: "Caso más desfavorable: {units} en {level}, con la reserva en marcha."
+  es: "Caso más desfavorable: {units} en {level}, con la reserva en operación."
 outage:
   en: "Worst with one unit of {out} out: {units}."
   es: "Caso más desfavorable: una unidad de {out} fuera de servicio; quedan {units}."
 cycling: {en: "Worst with {units} starting and stopping.", es: "Caso más desfavorable: {units} en arranque y paro."}
 cycling_beside:
   en: Worst with {units} starting and stopping beside {others}.
-  es: "Caso más desfavorable: {units} en arranque y paro, con {others} en marcha."
+  es: "Caso más desfavorable: {units} en arranque y paro, con {others} en operación."
 too_many:
   en: These models can run in too many combinations to check them all. Give like pumps as one entry.
   es: Estos modelos admiten demasiadas combinaciones para revisarlas todas. Indique las bombas iguales en una entrada.

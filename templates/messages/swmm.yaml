@@ -13,7 +13,7 @@ never_said:
     A model does not say: standby units, alternation, type of pump, nozzles, efficiency, motors, NPSH, submergence or
     altitude.
   es: >-
-    Un modelo no indica: reserva, alternancia, tipo de bomba, bridas, eficiencia, motores, NPSH, sumergencia ni
+    Un modelo no indica: reserva, alternancia, tipo de bomba, diámetros, eficiencia, motores, NPSH, sumergencia ni
     altitud.
 standby:
   en: The model does not say; write 0, 1...

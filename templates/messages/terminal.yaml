@@ -1,7 +1,7 @@
 # What commands print on a terminal.
 clause:
   en: "Clause: {citation}"
-  es: "Cláusula: {citation}"
+  es: "Numeral: {citation}"
 help:
   en: "What to do: {remedy}"
   es: "Qué hacer: {remedy}"
@@ -10,7 +10,7 @@ same_cause:
   es: "Mientras no se corrija, no se pueden revisar: {rules}."
 passes:
   en: "Passed:"
-  es: "Conformes:"
+  es: "Cumplen:"
 to_supply:
   en: "To supply:"
   es: "Por indicar:"
@@ -67,7 +67,7 @@ findings_newly_failing: {en: Newly failing, es: Nuevos incumplimientos}
 findings_still_failing: {en: Still failing, es: Siguen sin cumplirse}
 findings_newly_waived:
   en: Failing, and now waived
-  es: No se cumplen, y ahora tienen dispensa
+  es: No se cumplen, y ahora tienen excepción autorizada
 findings_now_undetermined: {en: Now undetermined, es: Ahora indeterminados}
 findings_no_longer_checked:
   en: No longer checked, which is not the same as fixed
@@ -81,7 +81,61 @@ findings_limit_loosened:
 findings_fixed: {en: Fixed, es: Corregidos}
 findings_settled:
   en: Were undetermined, and now pass
-  es: Eran indeterminados y ahora son conformes
+  es: Eran indeterminados y ahora cumplen
 coverage:
   en: "Computed: {computed}. Asked: {asked}. Not covered: {left}."
   es: "Calculadas: {computed}. Por declarar: {asked}. No cubiertas: {left}."
+field_in_words:
+  en: In words
+  es: En palabras
+field_applies:
+  en: For
+  es: Se aplica a
+word_at_least:
+  en: is at least
+  es: es al menos
+word_at_most:
+  en: is at most
+  es: es como máximo
+word_over:
+  en: is over
+  es: es mayor que
+word_under:
+  en: is under
+  es: es menor que
+word_is:
+  en: is
+  es: es
+word_is_not:
+  en: is not
+  es: no es
+word_and:
+  en: and
+  es: y
+word_or:
+  en: or
+  es: o
+word_not:
+  en: not
+  es: no
+word_in:
+  en: is among
+  es: está entre
+word_if:
+  en: if
+  es: si
+word_else:
+  en: or else
+  es: y si no,
+word_given:
+  en: is given
+  es: se indica
+word_any:
+  en: for some
+  es: para alguna
+word_all:
+  en: for all
+  es: para todas
+word_declared:
+  en: the answer to “{name}”
+  es: la respuesta a «{name}»

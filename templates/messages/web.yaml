@@ -30,7 +30,7 @@ get_spec: {en: Download the spec, es: Descargar la ficha}
 paper: {en: Paper, es: Papel}
 letter: {en: Letter, es: Carta}
 whole: {en: Report on all open specs, es: Informe de todas las fichas abiertas}
-apply_waivers: {en: Apply waivers, es: Aplicar dispensas}
+apply_waivers: {en: Apply waivers, es: Aplicar excepciones autorizadas}
 file_name: {en: station.pump.yaml, es: estacion.pump.yaml}
 packs: {en: Rules to apply, es: Reglas por aplicar}
 packs_own:
@@ -92,7 +92,7 @@ failures: {en: Not met, es: Incumplimientos}
 to_supply: {en: To supply, es: Por indicar}
 drawings: {en: Drawings, es: Figuras}
 assumptions: {en: Assumptions, es: Supuestos}
-passes: {en: Passed, es: Conformes}
+passes: {en: Passed, es: Cumplen}
 cannot_edit:
   en: The form cannot make that change in this file without risk to the rest. Make it in the Text tab.
   es: El formulario no puede hacer ese cambio en este archivo sin arriesgar lo demás. Hágalo en la pestaña Texto.

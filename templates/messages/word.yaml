@@ -46,3 +46,9 @@ own_loss:
 phases:
   en: "Phases: each with a name, and any keys that differ"
   es: "Fases: cada una con su nombre y los datos que cambian"
+pumps:
+  en: Pumps {tags}
+  es: Bombas {tags}
+months:
+  en: months
+  es: meses

@@ -3,12 +3,12 @@
 #let navy = rgb("1d3d57")
 #let (good, bad, open) = (rgb("14592c"), rgb("9c1414"), rgb("6f4600"))
 #let ink = (
-  pass: good, fail: bad, error: bad, invalid: bad, undetermined: open, incomplete: open, unchecked: open,
+  pass: good, fail: bad, error: bad, invalid: bad, undetermined: navy, declared: navy, incomplete: open, unchecked: open,
   waived: open, warning: open,
 )
 #let tint = (
   fail: rgb("fae7e5"), invalid: rgb("fae7e5"),
-  undetermined: rgb("fcf3dc"), incomplete: rgb("fcf3dc"), unchecked: rgb("fcf3dc"), waived: rgb("fcf3dc"),
+  incomplete: rgb("fcf3dc"), unchecked: rgb("fcf3dc"), waived: rgb("fcf3dc"),
 )
 #let small(body) = text(size: 8.5pt, weight: "regular", fill: luma(60), body)
 #let picture(svg, ..options) = image(bytes(svg), format: "svg", ..options)
@@ -18,7 +18,11 @@
 #set par(leading: 0.5em, spacing: 0.75em)
 #set page(
   paper: if report.paper == "a4" { "a4" } else { "us-letter" },
-  margin: (x: 17mm, top: 16mm, bottom: 19mm),
+  margin: (x: 17mm, top: 18mm, bottom: 19mm),
+  header: context {
+    let stations = query(<running>).filter(each => each.location().page() <= here().page())
+    if stations.len() > 0 and here().page() > 1 { align(right, small(stations.last().value)) }
+  },
   footer: context small[
     #report.footer #h(1fr) #report.page #counter(page).display() #report.of #counter(page).final().first()
   ],
@@ -34,10 +38,14 @@
 #let lines(notes) = notes.map(note => small(breakable(note))).join(linebreak())
 
 #let draw-cell(each, ..options) = table.cell(fill: tint.at(each.mark, default: none), ..options, {
-  let weight = if each.mark in ("", "pass", "advice") { "regular" } else { "bold" }
-  text(fill: ink.at(each.mark, default: black), weight: weight, breakable(each.text))
+  let weight = if each.mark in ("", "pass", "advice", "formula", "declared", "undetermined") { "regular" } else { "bold" }
+  let is-formula = each.mark == "formula"
+  show regex("\\^(\\([\\d/]+\\)|\\d+([.,]\\d+)?)"): power => if is-formula {
+    super(typographic: false, power.text.slice(1).trim("(").trim(")"))
+  } else { power }
+  text(fill: ink.at(each.mark, default: black), weight: weight, if is-formula { each.text } else { breakable(each.text) })
   if each.text != "" and each.notes.len() > 0 { linebreak() }
-  lines(each.notes)
+  if is-formula { each.notes.map(small).join(linebreak()) } else { lines(each.notes) }
 })
 
 #let draw-table(each) = {
@@ -78,12 +86,20 @@
 #for (index, each) in report.blocks.enumerate() {
   if each.type == "heading" {
     if each.new_page { pagebreak(weak: true) }
+    if each.running != "" [#metadata(each.running) <running>]
     heading(level: each.level, breakable(each.text))
   } else if each.type == "paragraph" {
     let leads = report.blocks.at(index + 1, default: each).type in ("table", "fields", "signatures")
     block(sticky: leads, if each.small { small(breakable(each.text)) } else { breakable(each.text) })
   } else if each.type == "list" {
     text(size: 9.5pt, list(..each.lines.map(breakable)))
+  } else if each.type == "fields" and each.beside != "" {
+    let rows = each.rows.map(((label, string)) => (text(fill: luma(60), label), string)).flatten()
+    block(breakable: false, grid(
+      columns: (1fr, 92mm), column-gutter: 8pt,
+      text(size: 9.5pt, grid(columns: (1fr, auto), column-gutter: 6pt, row-gutter: 5pt, ..rows)),
+      picture(each.beside, width: 100%),
+    ))
   } else if each.type == "fields" {
     let value(string) = if each.code { text(font: "DejaVu Sans Mono", size: 7.5pt, string) } else { breakable(string) }
     block(sticky: each.code, grid(

@@ -29,7 +29,7 @@ export function onOtherTab(listener) {
 export const $ = (id) => document.getElementById(id);
 
 export function word(key, values = {}) {
-  const text = page.setup?.words[key] ?? "pumpcheck is not running. / pumpcheck no está en marcha.";
+  const text = page.setup?.words[key] ?? "pumpcheck is not running. / pumpcheck no se está ejecutando.";
   return text.replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 

@@ -14,6 +14,7 @@ function finding(each, goTo) {
     element("span", { className: "state" }, each.state),
     element("strong", {}, each.title),
     element("span", {}, each.message),
+    element("small", {}, each.requirement),
     each.suggestions.map((text) => element("span", { className: "suggestion" }, text)),
     element("small", {}, each.citation),
   );

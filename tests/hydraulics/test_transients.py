@@ -67,7 +67,8 @@ def test_the_screen_is_never_silent_where_the_engine_reaches_vacuum():
         reached += theirs <= -10.1
         spared += ours > -10.1
         assert ours <= -10.1 or theirs > -10.1, seed
-        assert ours <= theirs + 1, seed  # the engine rounds each wave speed to fit its grid
+        # The engine rounds each wave speed to fit its grid, which moves its surge by a few per cent.
+        assert ours <= theirs + 0.05 * (lift + pressure - theirs), seed
     print(f"\ndown-surge: the engine reaches vacuum in {reached} mains, and the screen warns in {40 - spared}")
     assert reached > 5
     assert spared > 5

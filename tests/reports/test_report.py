@@ -35,7 +35,7 @@ def texts(node):
         return [
             text
             for key, value in node.items()
-            if key not in ("type", "mark", "verdict", "svg")
+            if key not in ("type", "mark", "verdict", "svg", "beside")
             for text in texts(value)
         ]
     return [text for item in node for text in texts(item)] if isinstance(node, list) else [node] * isinstance(node, str)
@@ -72,8 +72,9 @@ def test_page_one_is_one_page_and_nothing_is_clipped(spec, browser):
         )
         printed = page.pdf(prefer_css_page_size=True)
     assert spilling == 0
-    for first, second, *_, last in (pages(printed), pages(writers.pdf(report))):
-        assert ("Dispensas" in first, "Página 1 de" in first, "Lista de verificación" in second) == (True, True, True)
+    for first, *_, last in (pages(printed), pages(writers.pdf(report))):
+        assert all(part in first for part in ("Excepciones autorizadas", "Incumplimientos", "Página 1 de"))
+        assert report["subject"][:20] in last
         assert "Registro y firmas" in last  # nobody signs a page that does not say what is signed
 
 
@@ -117,7 +118,7 @@ def test_users_text_stays_text():
     shown = NAME.replace("\x1b", "\\x1b")
     page = writers.html(report).decode()
     assert escape(shown).replace("&quot;", "&#34;") in page
-    assert not re.search('<script|<i>|src="http|href=', page)
+    assert not re.search('<script|<i>|src="http|href="[^#]', page)
     assert shown.replace(" ", "") in pages(writers.pdf(report))[0].replace(" ", "")
     assert r"&lt;script&gt;alert(1)&lt;/script&gt; \{\{7\*7\}\} \#read" in writers.markdown(report).decode()
     assert r"\[a\](http\://b) \|" in writers.markdown(report).decode()

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from pumpcheck.reading.problems import Unreadable
 from pumpcheck.reading.tree import parse
+from pumpcheck.spec.editing import edited
 from pumpcheck.spec.pumps import CurvePoint
-from pumpcheck.web.editing import edited
 from pumpcheck.web.pasting import table
 from tests.helpers import ALL_SPECS
 

@@ -22,12 +22,12 @@ from pumpcheck.units.table import DAY
 _YEAR = 365 * DAY
 
 
-@fact("energy.power", k.POWER, "Running power", "Potencia en marcha")
+@fact("energy.power", k.POWER, "Running power", "Potencia en operación")
 def power(s: Sheet) -> float:
     return s.stated(keys.energy.power) or lead(s).one(input_power) * in_series(lead(s))
 
 
-@fact("energy.flow", k.FLOW, "Running flow", "Gasto en marcha")
+@fact("energy.flow", k.FLOW, "Running flow", "Gasto en operación")
 def flow(s: Sheet) -> float:
     return s.stated(keys.energy.flow) or lead(s).one(duty.flow)
 

@@ -110,7 +110,13 @@ def max_starts(s: Sheet) -> float:
     return 1 / stage.switching.time
 
 
-@fact("tank.shortest_run", k.SECONDS, "Shortest run of the lead pump", "Marcha mínima de la bomba guía", "Vu / Q")
+@fact(
+    "tank.shortest_run",
+    k.SECONDS,
+    "Shortest run of the lead pump",
+    "Tiempo mínimo de operación de la bomba guía",
+    "Vu / Q",
+)
 @no_less_than_at_full_speed
 def shortest_run(s: Sheet) -> float:
     _require_fixed_speed(s)
@@ -118,7 +124,13 @@ def shortest_run(s: Sheet) -> float:
     return _shortest_run(s, [_stage(s, teams, drawn) for teams in _stage_teams(s) if len(teams) == 1])
 
 
-@fact("pump.shortest_run", k.SECONDS, "Shortest run against the tank", "Marcha mínima contra el tanque", "Vu / Q")
+@fact(
+    "pump.shortest_run",
+    k.SECONDS,
+    "Shortest run against the tank",
+    "Tiempo mínimo de operación contra el tanque",
+    "Vu / Q",
+)
 @no_less_than_at_full_speed
 def pump_shortest_run(s: Sheet) -> float:
     every = s.one(stages)

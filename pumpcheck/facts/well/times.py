@@ -72,7 +72,7 @@ def _times(arriving: Handle[float], key: Stated[float], en: str, es: str) -> Tim
             raise unworkable("never_fills")
         return volume / flow
 
-    @fact(f"cycle.run_at_{which}", k.TIME, f"Run time at {en}", f"Tiempo de funcionamiento con {es}", "V / (Qb − q)")
+    @fact(f"cycle.run_at_{which}", k.TIME, f"Run time at {en}", f"Tiempo de operación con {es}", "V / (Qb − q)")
     @no_less_than_at_full_speed
     def run(s: Sheet) -> float:
         _follows_inflow(s, arriving)

@@ -81,8 +81,15 @@ def _record(result: Result, date: str, waivers: bool) -> Iterator[Block]:
         yield blocks.signatures(roles, (t("report.signature"), t("report.signer"), t("report.date")))
 
 
+def _running(result: Result) -> str:
+    project = result.case.sheet.spec.project if result.case else None
+    file_number = project.file_number if project else None
+    number = result.voice.t("letter.file_number", number=clip(file_number, 30)) if file_number else ""
+    return " · ".join(filter(None, (result.voice.say(clip(result.heading, 60)), number)))
+
+
 def _station(result: Result, title: str, date: str, *, new_page: bool, waivers: bool) -> Iterator[Block]:
-    yield blocks.heading(title, 1, new_page=new_page)
+    yield blocks.heading(title, 1, new_page=new_page, running=_running(result))
     yield from cover.identity(result, date)
     yield blocks.verdict(result.shown_verdict, result.verdict_text, wording.counts(result) if result.case else "")
     yield from cover.grounds(result)
@@ -109,6 +116,7 @@ def build(results: Sequence[Result], style: House, *, waivers: bool = True) -> d
         "footer": f"pumpcheck {VERSION} · {date}",
         "page": voice.t("report.page"),
         "of": voice.t("report.of"),
+        "contents": voice.t("report.contents"),
         "notes": voice.t("report.notes"),
         "blocks": body,
     }

@@ -8,8 +8,9 @@ from pumpcheck.reports.drawings.svg import Drawing
 Block = dict[str, Any]
 
 
-def heading(text: str, level: int = 2, *, new_page: bool = False) -> Block:
-    return {"type": "heading", "text": text, "level": level, "new_page": new_page}
+def heading(text: str, level: int = 2, *, new_page: bool = False, running: str = "") -> Block:
+    """`running` is what the pages under it carry at their foot."""
+    return {"type": "heading", "text": text, "level": level, "new_page": new_page, "running": running}
 
 
 def paragraph(text: str, *, small: bool = False) -> Block:
@@ -20,8 +21,9 @@ def items(lines: Iterable[str]) -> Block:
     return {"type": "list", "lines": list(lines)}
 
 
-def fields(rows: Iterable[tuple[str, str]], *, code: bool = False) -> Block:
-    return {"type": "fields", "rows": [list(row) for row in rows], "code": code}
+def fields(rows: Iterable[tuple[str, str]], *, code: bool = False, beside: Drawing | None = None) -> Block:
+    """`beside` is a small drawing that stands at their right."""
+    return {"type": "fields", "rows": [list(row) for row in rows], "code": code, "beside": beside.svg if beside else ""}
 
 
 def verdict(name: str, text: str, detail: str) -> Block:
@@ -29,7 +31,7 @@ def verdict(name: str, text: str, detail: str) -> Block:
 
 
 def cell(text: str = "", *notes: str, mark: str = "") -> Block:
-    """`mark` is an outcome or a verdict, by which a template may set the cell off."""
+    """`mark` is an outcome, a verdict or `formula`, by which a template may set the cell off."""
     return {"text": text, "notes": [note for note in notes if note], "mark": mark}
 
 

@@ -1,7 +1,7 @@
 """The pages after the first: checklist, the designer's figures, drawings, working, inputs and what is left out."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from pumpcheck.engine.findings import NOT_APPLICABLE, UNDETERMINED, Case, Finding
@@ -10,12 +10,14 @@ from pumpcheck.engine.stated_values import Input
 from pumpcheck.language.voice import Voice, inline
 from pumpcheck.packs.rules import CORE
 from pumpcheck.reading.problems import KeyPath
-from pumpcheck.reports import advice, checklist, sentences, wording
+from pumpcheck.reports import advice, checklist, grouping, sentences, wording
 from pumpcheck.reports.document import blocks
 from pumpcheck.reports.document.blocks import Block
 from pumpcheck.reports.drawings import drawings
 from pumpcheck.reports.sentences import Figures
-from pumpcheck.sheet.entries import trace
+from pumpcheck.sheet.entries import Entry, trace
+
+_ALWAYS = ("head.total", "head.static", "head.friction", "surge.rise", "surge.lowest_pressure", "energy.yearly")
 
 
 def _columns(voice: Voice, **widths: int) -> list[tuple[str, int]]:
@@ -23,8 +25,18 @@ def _columns(voice: Voice, **widths: int) -> list[tuple[str, int]]:
 
 
 def _outcome(finding: Finding) -> Block:
-    severity = "" if finding.outcome == "pass" else finding.case.voice.t(f"outcome.{finding.severity}")
-    return blocks.cell(wording.outcome(finding), severity, mark="waived" if finding.waiver else finding.outcome)
+    t = finding.case.voice.t
+    if finding.outcome == UNDETERMINED:
+        return blocks.cell(t("report.pending"), mark=UNDETERMINED)
+    if finding.outcome == "pass":
+        return (
+            blocks.cell(t("report.declared"), mark="declared")
+            if finding.definition.is_asked
+            else blocks.cell(wording.outcome(finding), mark="pass")
+        )
+    return blocks.cell(
+        wording.outcome(finding), t(f"outcome.{finding.severity}"), mark="waived" if finding.waiver else "fail"
+    )
 
 
 def _notes(finding: Finding, *, first: bool) -> Iterator[str]:
@@ -47,7 +59,8 @@ def _notes(finding: Finding, *, first: bool) -> Iterator[str]:
         yield voice.t("report.reading", text=entry.interpretation)
 
 
-def _rows(finding: Finding, *, first: bool) -> Iterator[Block]:
+def _rows(group: Sequence[Finding], *, first: bool) -> Iterator[Block]:
+    finding = group[0]
     lines = [] if finding.definition.is_plausibility and finding.outcome == "pass" else checklist.figures(finding)
     for index, line in enumerate(lines := lines or [Figures("", "", "", "")]):
         label = inline(line.label) if line.label != finding.title else ""
@@ -58,13 +71,13 @@ def _rows(finding: Finding, *, first: bool) -> Iterator[Block]:
         else:
             clause = "" if finding.definition.pack == CORE else finding.citation.clause
             yield blocks.row(
-                clause, blocks.cell(finding.title, finding.about), *figures, _outcome(finding), notes=notes
+                clause, blocks.cell(finding.title, grouping.subjects(group)), *figures, _outcome(finding), notes=notes
             )
 
 
 def _checklist(result: Result, case: Case) -> Iterator[Block]:
     voice = case.voice
-    yield blocks.heading(voice.t("report.checklist"), new_page=True)
+    yield blocks.heading(voice.t("report.checklist"))
     columns = _columns(voice, clause=10, requirement=30, value=20, limit=14, margin=11, outcome=15)
     for pack, findings in checklist.by_pack(result):
         yield blocks.heading(voice.say(pack.title), 3)
@@ -72,9 +85,19 @@ def _checklist(result: Result, case: Case) -> Iterator[Block]:
         source = voice.say([part for part in (document.title, document.author, document.edition) if part])
         yield blocks.paragraph(voice.t("report.from", source=source), small=True)
         listed = [finding for finding in findings if not finding.claim]
-        runs = (run for _, run in groupby(listed, key=lambda finding: finding.definition))
-        if rows := [row for run in runs for n, finding in enumerate(run) for row in _rows(finding, first=not n)]:
-            yield blocks.table(columns, rows)
+        quiet = [each for each in listed if pack.name == CORE and each.outcome == "pass"]
+        for asked in (False, True):
+            part = [
+                each
+                for each in listed
+                if each.definition.is_asked == asked and (pack.name != CORE or each.outcome != "pass")
+            ]
+            runs = (grouping.alike(run) for _, run in groupby(part, key=lambda finding: finding.definition))
+            if rows := [row for run in runs for n, group in enumerate(run) for row in _rows(group, first=not n)]:
+                yield from [blocks.paragraph(voice.t("report.declarations"))] if asked else ()
+                yield blocks.table(columns, rows)
+        if quiet:
+            yield blocks.paragraph(voice.t("report.core_passes", count=len(quiet)))
         idle = {f.definition for f in result.findings if f.outcome == NOT_APPLICABLE} - {f.definition for f in listed}
         titles = dict.fromkeys(inline(voice.say(rule.entry.title)) for rule in pack.rules if rule in idle)
         if titles and listed and pack.name != CORE and case.sheet.spec.kind_of_system() == "wet_well":
@@ -84,7 +107,12 @@ def _checklist(result: Result, case: Case) -> Iterator[Block]:
 def _claims(result: Result, voice: Voice) -> Iterator[Block]:
     def row(finding: Finding) -> Block:
         why = wording.missing(finding) if finding.outcome == UNDETERMINED else sentences.slip(finding)
-        notes = (why, sentences.waived(finding))
+        matched = (
+            voice.t("report.other_definition", label=inline(voice.say(finding.matches.name.label)))
+            if finding.matches
+            else ""
+        )
+        notes = (why, matched, sentences.waived(finding), voice.say(finding.case.source_of(finding.owner)))
         return blocks.row(finding.about, *sentences.claim_figures(finding), _outcome(finding), notes=notes)
 
     if claims := [finding for finding in result.findings if finding.claim]:
@@ -94,31 +122,42 @@ def _claims(result: Result, voice: Voice) -> Iterator[Block]:
         yield blocks.table(columns, map(row, claims))
 
 
+def _under_a_formula(entry: Entry, numbers: str, voice: Voice) -> tuple[str, ...]:
+    return (
+        (f"= {numbers}", sentences.symbols(entry, voice), voice.say(entry.state))
+        if numbers
+        else (voice.say(entry.state),)
+    )
+
+
 def _working(result: Result, case: Case) -> Iterator[Block]:
     """Every figure that has a formula, and those without one on which a finding rests directly."""
     read = {
         entry
         for finding in result.findings
-        if finding.definition.pack != CORE or finding.claim
+        if finding.definition.pack != CORE or finding.claim or finding.outcome == "fail"
         for entry in finding.judgement.read
     }
     rests = set(trace(read))
-    rows = []
+    rows, printed = [], sentences.near_limits(result.findings)
     for _, entry in case.sheet.numbers():
-        formula, numbers, value = sentences.working(entry, case.voice)
-        if (formula and (entry in rests or not entry.owner or entry.owner[0] != "pumps")) or entry in read:
+        formula, numbers, value = sentences.working(entry, case.voice, printed)
+        if (formula and (entry in rests or entry.name.name in _ALWAYS)) or entry in read:
             label = case.voice.say(sentences.fact_label(entry, case))
             rows.append(
-                blocks.row(label, blocks.cell(formula, numbers and f"= {numbers}", case.voice.say(entry.state)), value)
+                blocks.row(
+                    label, blocks.cell(formula, *_under_a_formula(entry, numbers, case.voice), mark="formula"), value
+                )
             )
     if rows:
         yield blocks.heading(case.voice.t("report.working"))
+        yield blocks.paragraph(case.voice.t("report.constants"), small=True)
         yield blocks.table(_columns(case.voice, figure=33, formula=52, result=15), rows)
 
 
 def _row_of(item: Input) -> KeyPath:
     """The points of a curve or a table share a line."""
-    return item.path[:-2] if len(item.path) > 2 and item.path[-3] in ("curve", "areas") else item.path
+    return item.path[:-2] if len(item.path) > 2 and item.path[-3] in ("curve", "areas", "profile") else item.path
 
 
 def _inputs(result: Result, case: Case) -> Iterator[Block]:
@@ -133,7 +172,13 @@ def _inputs(result: Result, case: Case) -> Iterator[Block]:
         if isinstance(typed, list) and all(isinstance(item, str) for item in typed):
             typed = voice.say(typed)
         converted = isinstance(typed, str) and re.match(r"-?[\d.,]", typed) and voice.say(typed) != value
-        rows.append(blocks.row(voice.say(case.label(path)), value, voice.say(typed) if converted else ""))
+        rows.append(
+            blocks.row(
+                voice.say(case.label(path)),
+                blocks.cell(value, voice.say(case.source_of(path))),
+                voice.say(typed) if converted else "",
+            )
+        )
     yield blocks.heading(voice.t("report.inputs"))
     yield blocks.table(_columns(voice, input=52, value=32, as_written=16), rows)
 
@@ -146,7 +191,8 @@ def sections(result: Result, case: Case) -> Iterator[Block]:
     notices: list[str] = []
     if (drawn := drawings(result, notices)) or notices:
         yield blocks.heading(voice.t("report.drawings"))
-        yield from map(blocks.figure, drawn)
+        for number, each in enumerate(drawn, 1):
+            yield blocks.figure(each._replace(title=voice.t("report.numbered_figure", number=number, title=each.title)))
         yield from map(blocks.paragraph, notices)
     yield from _inputs(result, case)
     yield blocks.heading(voice.t("report.assumptions"))

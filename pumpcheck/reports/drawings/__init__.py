@@ -8,13 +8,22 @@ from pumpcheck.reports.drawings import charts, profile, pump, well
 from pumpcheck.reports.drawings.svg import Drawing
 
 
+def small_section(result: Result) -> Drawing | None:
+    """For page one. A fault in it is told where the drawing stands at full size."""
+    try:
+        return well.section(result, well.SMALL)
+    except Exception as error:
+        own_fault(error)
+        return None
+
+
 def drawings(result: Result, notices: list[str] | None = None) -> list[Drawing]:
     """One that meets a fault of our own is left out, and `notices` gains a sentence that says so."""
     if (case := result.case) is None:
         return []
     makers: dict[str, Callable[[], Drawing | None]] = {
-        "well": lambda: well.section(case),
-        "curves": lambda: charts.curves(case),
+        "well": lambda: well.section(result),
+        "curves": lambda: charts.curves(result),
         "efficiency": lambda: pump.efficiency(case),
         "npsh": lambda: pump.npsh(case),
         "profile": lambda: profile.profile(case),

@@ -4,20 +4,41 @@ from pumpcheck.engine.findings import Case
 from pumpcheck.engine.results import Result, by_severity
 from pumpcheck.facts import keys, plots
 from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.pipes import conduits
+from pumpcheck.facts.running import capacity, duty, machines
+from pumpcheck.facts.running import head as heads
 from pumpcheck.hydraulics.solve import interpolate
 from pumpcheck.language.messages import clip
-from pumpcheck.reports.drawings.svg import DASHES, GREY, Axis, Chart, Drawing
+from pumpcheck.reports.drawings.svg import COLOURS, DASHES, GREY, ORANGE, RED, Axis, Chart, Drawing
 from pumpcheck.spec.systems import TANKS
 from pumpcheck.units import kinds
 from pumpcheck.units.kinds import Amount
 
 
-def curves(case: Case) -> Drawing | None:
+def _designers_points(result: Result) -> list[tuple[float, float]]:
+    """Each pump's claimed duty point, or else its rated one, less the loss in its own piping as our curves are."""
+    assert result.case
+    claimed = {(each.claim.fact, each.claim.member): each.claim.stated.value for each in result.findings if each.claim}
+    found = []
+    for pump in result.case.sheet.members("pump"):
+        flow = claimed.get((duty.flow, pump.index)) or pump.peek(keys.pump.flow)
+        head = claimed.get((duty.head, pump.index)) or (pump.peek(keys.pump.head) or 0) * machines.in_series(pump)
+        if flow and head and (piping := pump.peek(conduits.own_piping)) is not None:
+            found.append((flow, max(head - piping.loss(flow), 0.0)))
+    if (flow := claimed.get((capacity.duty, 0))) and (head := claimed.get((heads.total, 0), 0.0)):
+        found.append((flow, max(head - (result.case.sheet.peek(heads.station_losses) or 0.0), 0.0)))
+    return found
+
+
+def curves(result: Result) -> Drawing | None:
+    case = result.case
+    assert case
     plotted = case.sheet.peek(plots.curves)
     if plotted is None or not plotted.sets:
         return None
     voice, spec = case.voice, case.sheet.spec
     points = [point for each in plotted.sets for point in (*each.curve, *filter(None, each.duty))]
+    points += (theirs := _designers_points(result))
     most_flow = max(flow for flow, _ in (*points, *(system[-1] for system in plotted.systems)))
     most_head = max(head for _, head in (*points, *(system[0] for system in plotted.systems)))
     chart = Chart(
@@ -26,22 +47,24 @@ def curves(case: Case) -> Drawing | None:
     )
     ends = ("cut_out", "cut_in") if spec.kind_of_system() in TANKS else ("stop", "start")
     for system, end, dash in zip(plotted.systems, ends, DASHES, strict=False):
-        chart.series(system, voice.t(f"drawing.system_at_{end}"), colour=GREY, width=3, dash=dash)
+        chart.series(system, voice.t(f"drawing.system_at_{end}"), colour=ORANGE, width=3, dash=dash)
     if plotted.when_new:
-        chart.series(plotted.when_new, voice.t("drawing.system_when_new"), colour=GREY, width=3, dash=DASHES[2])
+        chart.series(plotted.when_new, voice.t("drawing.system_when_new"), colour=ORANGE, width=3, dash=DASHES[2])
     if plotted.slowed:
         chart.series(plotted.slowed, voice.t("drawing.slowed", pump=clip(spec.pump_id(0), 8)), width=0.8)
-    for each, dash in zip(plotted.sets, DASHES, strict=False):
+    for each, dash, colour in zip(plotted.sets, DASHES, COLOURS, strict=False):
         name = " + ".join(f"{n} × {clip(spec.pump_id(index), 8)}" for index, n in enumerate(each.counts) if n)
         duties = [f"{voice.amount(d[0], kinds.FLOW)}, {voice.amount(d[1], kinds.HEAD)}" for d in each.duty if d]
         label = f"{clip(name, 34)}: {'; '.join(dict.fromkeys(duties))}" if duties else name
         if each.curve:
-            chart.series(each.curve, label, dash=dash)
+            chart.series(each.curve, label, dash=dash, colour=colour)
         else:
             chart.key(label)
     for index, end in enumerate(ends[: len(plotted.systems)]):
-        if found := [duty for each in plotted.sets if (duty := each.duty[index])]:
+        if found := [point for each in plotted.sets if (point := each.duty[index])]:
             chart.mark(found, voice.t(f"drawing.duty_at_{end}"), hollow=bool(index))
+    if theirs:
+        chart.cross(theirs, voice.t("drawing.designers_point"))
     fixed = not all(each.curve for each in plotted.sets)
     note = voice.t("drawing.no_system") if not plotted.systems else voice.t("drawing.net_heads")
     return Drawing(voice.t("drawing.curves"), chart.finished(), f"{note} {voice.t('drawing.fixed')}" if fixed else note)
@@ -82,7 +105,7 @@ def starts(result: Result) -> Drawing | None:
         label = voice.t(
             "drawing.limit", rate=Amount(rate, kinds.RATE), cycle=Amount(1 / rate, kinds.TIME), clause=clause
         )
-        chart.series([(0, rate), (reach, rate)], label, colour=GREY, width=2.4, dash=dash)
+        chart.series([(0, rate), (reach, rate)], label, colour=RED, width=2.4, dash=dash)
     if flows:
         said = "; ".join(f"{voice.say(name)}: {voice.amount(q, kinds.FLOW)}" for name, q in flows)
         for index, (_, flow) in enumerate(flows):

@@ -9,7 +9,7 @@ from pumpcheck.facts.pipes import profile as survey
 from pumpcheck.facts.station import site
 from pumpcheck.hydraulics.solve import Points
 from pumpcheck.hydraulics.water import UNIT_WEIGHT
-from pumpcheck.reports.drawings.svg import DASHES, GREY, Axis, Chart, Drawing
+from pumpcheck.reports.drawings.svg import BLUE, DASHES, ORANGE, Axis, Chart, Drawing
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds
 
@@ -47,9 +47,9 @@ def profile(case: Case) -> Drawing | None:
         Axis(voice.t("drawing.distance"), kinds.LENGTH, route[-1].distance, voice),
         Axis(voice.t("drawing.level"), kinds.LENGTH, max(heights), voice, min(heights)),
     )
-    chart.series(route, voice.t("drawing.pipe"), width=3.5)
+    chart.series(route, voice.t("drawing.pipe"), width=3.5, colour="#000")
     for index, (name, line) in enumerate(lines.items()):
-        colour = "#000" if name.startswith("grade") else GREY
+        colour = BLUE if name.startswith("grade") else ORANGE
         chart.series(line, voice.t(f"drawing.{name}"), colour=colour, dash=DASHES[index % 3])
     return Drawing(
         voice.t("drawing.profile"), chart.finished(), voice.t("drawing.no_transients") if len(lines) > 3 else ""

@@ -5,7 +5,7 @@ from pumpcheck.facts.pumps import curve_figures, suction
 from pumpcheck.facts.running import duty
 from pumpcheck.hydraulics.solve import Points, interpolate
 from pumpcheck.language.messages import clip
-from pumpcheck.reports.drawings.svg import DASHES, Axis, Chart, Drawing
+from pumpcheck.reports.drawings.svg import COLOURS, DASHES, Axis, Chart, Drawing
 from pumpcheck.sheet.handles import Handle
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds
@@ -27,8 +27,10 @@ def _chart(case: Case, figure: Handle[Points], name: str, kind: kinds.Kind, top:
         Axis(voice.t("drawing.flow"), kinds.FLOW, max(flow for flow, _ in points), voice),
         Axis(voice.t(f"drawing.{name}"), kind, 1.05 * max(top, *(value for _, value in points)), voice),
     )
-    for (pump, plotted), dash in zip(pumps, DASHES, strict=False):
-        chart.series(plotted, voice.t("drawing.pump", pump=clip(pump.spec.pump_id(pump.index), 20)), dash=dash)
+    for (pump, plotted), dash, colour in zip(pumps, DASHES, COLOURS, strict=False):
+        chart.series(
+            plotted, voice.t("drawing.pump", pump=clip(pump.spec.pump_id(pump.index), 20)), dash=dash, colour=colour
+        )
     if ends := [end for pump, plotted in pumps[: len(DASHES)] for end in _working(pump, plotted)]:
         chart.mark(ends, voice.t("drawing.working_range"))
     return chart

@@ -13,6 +13,9 @@ from pumpcheck.units.kinds import Kind
 WIDTH, LINE = 680, 17
 DASHES = ("", "9 4", "2 3", "10 3 2 3", "5 3 5 8")
 GREY, PALE = "#8c8c8c", "#e2e2e2"
+# Each has a lightness of its own and is drawn with its own dashes, so that they print in grey.
+BLUE, ORANGE, GREEN, RED, WATER = "#12487f", "#d9822b", "#2f7d4f", "#b3161b", "#cfe3f3"
+COLOURS = (BLUE, GREEN, "#7b4397", "#00838f", "#000")
 _FONT = "Helvetica, Arial, 'Liberation Sans', 'Libertinus Serif', sans-serif"
 
 
@@ -23,7 +26,8 @@ class Drawing(NamedTuple):
 
 
 class Canvas:
-    def __init__(self) -> None:
+    def __init__(self, width: int = WIDTH) -> None:
+        self.width = width
         self.parts: list[str] = []
 
     def path(
@@ -39,12 +43,13 @@ class Canvas:
         fill = "#fff" if hollow else "#000"
         self.parts.append(f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{fill}" stroke="#000" stroke-width="1.3"/>')
 
-    def text(self, x: float, y: float, text: str, anchor: str = "start") -> None:
+    def text(self, x: float, y: float, text: str, anchor: str = "start", *, alert: bool = False) -> None:
         """`y` is the middle of the line."""
-        self.parts.append(f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}">{escape(text)}</text>')
+        style = f' fill="{RED}" font-weight="bold"' if alert else ""
+        self.parts.append(f'<text x="{x:.1f}" y="{y + 4:.1f}" text-anchor="{anchor}"{style}>{escape(text)}</text>')
 
     def svg(self, height: float) -> str:
-        size = f'width="{WIDTH}" height="{height:.0f}" viewBox="0 0 {WIDTH} {height:.0f}"'
+        size = f'width="{self.width}" height="{height:.0f}" viewBox="0 0 {self.width} {height:.0f}"'
         opening = f'<svg xmlns="http://www.w3.org/2000/svg" {size} font-family="{_FONT}" font-size="12">'
         return f'{opening}<rect width="100%" height="100%" fill="#fff"/>{"".join(self.parts)}</svg>'
 
@@ -121,7 +126,7 @@ class Chart(Canvas):
         return self.row
 
     def series(
-        self, points: Points, label: str = "", *, colour: str = "#000", width: float = 1.6, dash: str = ""
+        self, points: Points, label: str = "", *, colour: str = BLUE, width: float = 1.8, dash: str = ""
     ) -> None:
         self.path(list(self._inside(points)), colour=colour, width=width, dash=dash)
         if label:
@@ -134,6 +139,11 @@ class Chart(Canvas):
                 self.dot(*self.place(*point), hollow=hollow)
         if label:
             self.dot(self.LEFT + 18, self.key(label), hollow=hollow)
+
+    def cross(self, points: Points, label: str) -> None:
+        for x, y in [*(self.place(*point) for point in points), (self.LEFT + 18, self.key(label))]:
+            for slope in (5, -5):
+                self.path([(x - 5, y - slope), (x + 5, y + slope)], colour=RED, width=2.2)
 
     def finished(self) -> str:
         return self.svg(self.row + LINE)

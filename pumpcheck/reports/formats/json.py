@@ -32,7 +32,11 @@ def _waiver(waiver: Waiver) -> dict[str, Any]:
         "value": in_base_units(waiver.up_to.value, waiver.up_to.kind),
         "unit": waiver.up_to.kind.base,
     }
-    return {**vars(waiver), "up_to": bound, "expires": waiver.expires and waiver.expires.isoformat()}
+    return {
+        **{key: getattr(waiver, key) for key in Waiver.model_fields},
+        "up_to": bound,
+        "expires": waiver.expires and waiver.expires.isoformat(),
+    }
 
 
 def _exemption(each: Exemption, result: Result) -> dict[str, Any]:

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Mapping
 
 from pumpcheck.engine.results import Result
-from pumpcheck.reports import terminal, wording
+from pumpcheck.reports import grouping, terminal, wording
 from pumpcheck.reports.formats import Style
 
 FOR_PEOPLE = True
 
 
 def render(result: Result, style: Style) -> str:
-    keys = [item for item in result.to_supply if not wording.is_question(item)]
+    keys = grouping.wanted((item for item in result.to_supply if not wording.is_question(item)), result)
     questions = [item for item in result.to_supply if wording.is_question(item)]
     return terminal.render(
         "check", style.voice, style.colour, result=result, keys=keys, questions=questions, passes=style.passes

@@ -10,8 +10,8 @@ from pumpcheck.reading.problems import KeyPath, Unreadable, refusal
 from pumpcheck.reading.sections import settled
 from pumpcheck.reading.tree import parse, tidy
 from pumpcheck.spec import writing
+from pumpcheck.spec.outline import Node, outline
 from pumpcheck.spec.station import Spec
-from pumpcheck.web.outline import Node, outline
 
 _MOST_REPAIRS = 40
 
