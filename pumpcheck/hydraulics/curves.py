@@ -5,6 +5,7 @@ from itertools import pairwise
 from pumpcheck.hydraulics.solve import Points, interpolate, root
 
 _PIECES = 96  # straight pieces that stand for a smooth curve, to within 0.01 % of its head
+_MOST_BULGE = 0.03  # of the highest head: a parabola that rises further is no likeness of the pump
 _MOST_DROOP = 0.2  # of the highest head: a deeper one is taken for a slip in the points
 
 
@@ -109,6 +110,6 @@ def smoothed(points: Points) -> Points:
         top = max(head for _, head in points)
         flows = [q0 + (q1 - q0) * piece / pieces for (q0, _), (q1, _) in pairwise(points) for piece in range(pieces)]
         parabola = [*((flow, min(_parabola(points, flow), top)) for flow in flows), points[-1]]
-        if is_pump_curve(parabola):
+        if is_pump_curve(parabola) and max(_parabola(points, flow) for flow in flows) <= (1 + _MOST_BULGE) * top:
             return parabola
     return _cubics(points, pieces)

@@ -1,13 +1,14 @@
 """Reads a pipe as a design names it: `PVC C900 DR18 6 in`, `PEAD 250 mm SDR 17`, `acero 2 1/2" cédula 40`."""
 
 import re
+from dataclasses import replace
 
 from pumpcheck.hydraulics import pipe_tables as tables
 from pumpcheck.hydraulics import sizes
 from pumpcheck.language.messages import Invalid, clip, unaccented
 from pumpcheck.reading.keys import Words
 from pumpcheck.spec.pipe_series import NamedPipe, Series
-from pumpcheck.units import figures
+from pumpcheck.units import figures, kinds, quantities
 from pumpcheck.units.table import INCH, POUND_FORCE
 
 _PSI, _BAR, _KG_CM2 = POUND_FORCE / INCH**2, 1e5, 98066.5
@@ -17,6 +18,10 @@ _MATERIALS = {
     "ductile": r"ductile|ductil|dip?\b|hd\b|hfd\b|nodular",
     "steel": r"steel|acero|galvani[zs]|fo\.? ?go\b|f\.?g\b",
 }
+_OTHER_KINDS = (
+    r"pvc-?[om]\b|cpvc|pe-?x|inox|stainless|\b(?:cobre|copper|ppr?|abs|alumin\w*|fundido|cast iron|grp|prfv)\b|"
+    r"sewer|alcantarillado|sanitari|d[ -]?3034"  # gravity pipe has sizes of its own, and no rating
+)
 _MODULI = {"pvc": 400e3 * _PSI, "pe": 1.1e9, "ductile": 165e9, "steel": 207e9}
 # The design stress of each grade of polyethylene.
 _GRADES = {"100": 8e6, "80": 6.3e6, "63": 5e6, "4710": 1000 * _PSI, "3608": 800 * _PSI, "3408": 800 * _PSI}
@@ -54,8 +59,9 @@ def _size(text: _Text) -> tuple[float | None, bool | None]:
         rf"dn[ .:=-]*{_NUMBER}(?! *(?:in|pulg|\"))"
     )
     inches = text.take(rf"(?:dn|ø)?[ =]*{in_inches}") or text.take(rf"nps *{_NUMBER}")
-    if metric and inches:  # as `110 mm (4")`: the metric one is the pipe's own only where pipe is made in that size
-        metric = metric if float(metric.replace(",", ".")) in tables.METRIC_SIZES else None
+    if metric and inches:  # as `110 mm (4")` or `8" (200 mm)`: the other one is in brackets, or is no size that is made
+        is_aside = re.search(rf"[(\[][^)\]]*{re.escape(metric)} *mm", text.typed, re.IGNORECASE)
+        metric = metric if not is_aside and float(metric.replace(",", ".")) in tables.METRIC_SIZES else None
     if metric is None and inches is None:
         metric = text.take(r"ø? *(?<![\d.,])(\d{2,4})(?![\d.,])")
         if metric and float(metric) not in tables.METRIC_SIZES[5:]:  # a smaller one might be in inches
@@ -185,12 +191,15 @@ def read_pipe(typed: str) -> NamedPipe:
     text = _Text(typed)
     marks = _Marks(text)
     named = [name for name, pattern in _MATERIALS.items() if re.search(rf"(?<![a-z])(?:{pattern})", unaccented(typed))]
-    if len(named) > 1 or re.search(r"pvc-?[om]\b|cpvc|pe-?x|inox|stainless", text.rest):
+    if len(named) > 1 or re.search(_OTHER_KINDS, re.sub(r"fundido (?=ductil|nodular)", "", unaccented(typed))):
         raise text.refused("material")
     material = named[0] if named else "pvc" if marks.cast_iron_outside else "steel" if marks.schedule else None
     if material is None:
         raise text.refused("material")
-    text.take(r"k-?\d{1,2}\b|\d+(?:[.,]\d+)? *(?:psi|bar|kg/cm2)")
+    if re.search(r"\b(?:i\.?d|d\.?i\.|int(?:erior|erno|ernal|\.)|inside)", text.rest):
+        raise text.refused("inside")
+    text.take(r"k-?\d{1,2}\b")
+    pressure = text.take(r"(\d+(?:[.,]\d+)? *(?:psi|bar|kg/cm2))")
     size, inches = _size(text)
     if re.search(r"\d", text.rest):
         raise text.refused("unread", part=" ".join(re.findall(r"\S*\d\S*", text.rest)))
@@ -205,6 +214,9 @@ def read_pipe(typed: str) -> NamedPipe:
         size <= 0 or (series.outside and size not in series.outside) or (marks.cast_iron_outside and inches is False)
     ):
         raise text.refused("size")
+    if pressure:  # the lower of the pressure written and the one that the series has
+        written = quantities.parse(pressure, kinds.PRESSURE).value
+        series = replace(series, rating=min(written, series.rating or written))
     return NamedPipe(series, size, typed)
 
 

@@ -84,6 +84,17 @@ def _summed(figure: Figure, kind: Kind | None, mark: str, text: str) -> Quantity
     return first._replace(value=first.value + math.copysign(rest.value, figure.value), last_digit=rest.last_digit)
 
 
+def _changes_the_value(remark: str, quantity: Quantity) -> bool:
+    """By a share added, another gallon, another datum, or a second figure of the same kind among its words."""
+    words = r"^[+±-] *\d|\bimp(?:erial\w*|\.|\b)|\buk\b"
+    if quantity.kind == kinds.LEVEL:
+        words += r"|terreno|suelo|profund|\bbajo\b|ground|grade|below|depth|deep"
+    units = (table.find(found) for found in re.findall(r"\d *([^\s\d,;][^\s,;]*)", remark))
+    is_bore = quantity.kind == kinds.BORE  # its wall or its other name may follow
+    rival = not is_bore and any(unit and unit.dimension == quantity.kind.dimension for unit in units)
+    return bool(re.search(words, remark, re.IGNORECASE)) or rival
+
+
 def _check_remark(quantity: Quantity, phrase: Phrase, mark: str, text: str) -> None:
     """A remark may give the same value in other units. It may not give another, nor multiply it."""
     if re.fullmatch(r"[x×*] *\d+|\d+ *[x×*].*|neg\w*|-", phrase.remark, re.IGNORECASE):
@@ -91,6 +102,8 @@ def _check_remark(quantity: Quantity, phrase: Phrase, mark: str, text: str) -> N
     try:
         other = parse(phrase.remark, quantity.kind, mark)
     except Invalid:
+        if _changes_the_value(phrase.remark, quantity):
+            raise Invalid("value.remark", text=text, remark=phrase.remark) from None
         return
     named_alike = quantity.kind == kinds.BORE and math.isclose(other.value, quantity.value, rel_tol=0.1)  # 110 mm (4")
     agree = abs(other.value - quantity.value) <= max(0.03 * abs(quantity.value), other.last_digit / 2)

@@ -114,7 +114,7 @@ _TABLE: dict[Dimension, dict[str, float]] = {
     _dimension(m=2, kg=1, s=-3, a=-1): {"v vac vca volt volts voltios": 1, "kv": 1000},
     _dimension(va=1): {"va": 1, "kva": 1e3, "mva": 1e6},
     _dimension(hz=1): {"hz hertz hercios cps": 1},
-    _dimension(m=-2, kg=1, s=-2): {"pcf": POUND_FORCE / FOOT**3},
+    _dimension(m=-2, kg=1, s=-2): {"pcf": POUND_FORCE / FOOT**3, "t/m3 ton/m3 tf/m3": 1000 * KILOGRAM_FORCE},
     _dimension(turn=1): {"° deg degree degrees grado grados": 1},
     _dimension(turn=1, s=-1): {"rpm": 1},
 }

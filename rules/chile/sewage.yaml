@@ -312,7 +312,7 @@ rules:
     severity: error
     for: pump
     when: pump.installation == "suction_lift"
-    require: pump.npsh_margin >= 0
+    require: pump.critical_npsh_available >= pump.critical_npsh_required
     remedy:
       en: Lower the pump.
       es: Baje la bomba.
@@ -452,3 +452,25 @@ rules:
       pass: {declared.drawings_complete: yes}
       fail: {declared.drawings_complete: no}
       undetermined: {}
+
+  - id: standby-size
+    title:
+      en: The standby keeps the station at its maximum inflow
+      es: Con la bomba de reserva la estación mantiene su caudal máximo
+    clause:
+      en: article 96 b)
+      es: artículo 96, letra b
+    severity: warning
+    when: station.units > station.duty_units
+    require: capacity.firm >= inflow.max
+    interpretation:
+      en: The text gives the standby no size, so this is only a warning.
+      es: El texto no fija el tamaño de la reserva, así que solo es una advertencia.
+    remedy:
+      en: Choose a larger standby.
+      es: Elija una bomba de reserva mayor.
+    examples:
+      pass: {pump.flow: 70 L/s}
+      pass_at_limit: {}
+      fail: {pumps: [{flow: 60 L/s}, {duty: 0, standby: 1, flow: 5 L/s}]}
+      undetermined: {pump.flow: null}

@@ -84,6 +84,7 @@ rules:
       en: article 161, item 3
       es: artículo 161, numeral 3
     severity: error
+    when: force_main.exists
     limits: {least: 1.5 m/s, most: 2.4 m/s}
     require: force_main.velocity_min >= least and force_main.velocity_max <= most
     interpretation:
@@ -101,6 +102,32 @@ rules:
         - {pump.flow: 40 L/s}
         - {pump.flow: 80 L/s}
       undetermined: {control.variable_speed: yes}
+
+  - id: discharge-velocity
+    title:
+      en: With no shared main, the velocity in each pump's pipe is within its range
+      es: Sin impulsión común, la velocidad en la tubería de cada bomba está en su rango
+    clause:
+      en: article 161, item 3
+      es: artículo 161, numeral 3
+    severity: error
+    for: pump
+    when: not force_main.exists
+    limits: {least: 1.5 m/s, most: 2.4 m/s}
+    require: >-
+      pump.least_flow / pump.greatest_flow * pump.discharge_velocity >= least and pump.discharge_velocity <= most
+    interpretation:
+      en: Where there is a main, the pumps' own short pipes are not held to this range.
+      es: Cuando hay impulsión común, este rango no se aplica a las tuberías cortas de cada bomba.
+    remedy:
+      en: Change the size of the pipe.
+      es: Cambie el diámetro de la tubería.
+    examples:
+      given: {force_main.segments: [], pump.discharge.diameter: 200 mm}
+      pass: {}
+      pass_at_limit: {pump.flow: 47.124 L/s}
+      fail: {pump.flow: 80 L/s}
+      undetermined: {pump.discharge: null}
 
   - id: npsh-margin
     title:
@@ -130,13 +157,15 @@ rules:
       en: article 161, item 5
       es: artículo 161, numeral 5
     severity: error
-    require: station.on_drives or control.variable_speed
+    require: >-
+      (station.on_drives or control.variable_speed) and all(not given(pump.min_speed) or
+      pump.least_speed != 1)
     remedy:
       en: Fit drives, and give each pump's least speed.
       es: Instale variadores e indique la frecuencia mínima de cada bomba.
     examples:
       pass: {control.variable_speed: yes}
-      fail: {control.variable_speed: no}
+      fail: [{control.variable_speed: no}, {pump.min_speed: 100 %}]
       undetermined: {}
 
   - id: least-frequency

@@ -279,15 +279,16 @@ rules:
 
   - id: water-like-pumps
     title:
-      en: More than two pumps share the flow evenly
-      es: Más de dos bombas se reparten el caudal equitativamente
+      en: The pumps are alike, the standby too
+      es: Las bombas, incluida la de reserva, son de las mismas características
     clause:
       en: article 78, paragraph
       es: artículo 78, parágrafo
     severity: error
-    when: station.units > 2
+    when: station.units > 1
     limits: {share: 99 %}
-    require: capacity.smallest >= share * capacity.largest_duty
+    require: >-
+      capacity.smallest >= share * capacity.largest_duty and capacity.largest_duty >= share * capacity.largest_standby
     remedy:
       en: Use like pumps, the standby too.
       es: Use bombas iguales, también la de reserva.

@@ -24,7 +24,9 @@ rules:
       es: artículo 160, numeral 1
     severity: error
     limits: {first: 100 mm, second: 50 mm}
-    require: screen.type != "none" and screen.bar_spacing == first and screen.second.bar_spacing == second
+    require: >-
+      screen.type in ["manual", "mechanical", "basket"] and screen.second.type in ["manual", "mechanical", "basket"]
+      and screen.bar_spacing == first and screen.second.bar_spacing == second
     interpretation:
       en: The text gives exact spacings, and not maxima.
       es: El texto da separaciones exactas, no máximas.
@@ -201,8 +203,12 @@ rules:
     limits: {time: 2.5 min}
     require: wet_well.useful_volume >= time * pump.greatest_flow
     interpretation:
-      en: The maximum operating point is the pump's greatest flow in any state, and the volume is a minimum.
-      es: El punto máximo de operación es el mayor caudal de la bomba en cualquier estado, y el volumen es un mínimo.
+      en: >-
+        The maximum operating point is the pump's greatest flow in any state. The volume is a minimum, between the
+        lead pump's levels.
+      es: >-
+        El punto máximo de operación es el mayor caudal de la bomba en cualquier estado. El volumen es un mínimo,
+        entre los niveles de la bomba guía.
     remedy:
       en: Enlarge the well, or widen the band between its levels.
       es: Amplíe el pozo, o separe más los niveles de encendido y apagado.

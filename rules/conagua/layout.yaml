@@ -77,7 +77,9 @@ rules:
     severity: warning
     for: pump
     when: service != "potable" and not screw
-    require: (screen.second.bar_spacing if given(screen.second) else screen.bar_spacing) < pump.solids_passage
+    require: >-
+      screen.bar_spacing < pump.solids_passage or given(screen.second) and screen.second.type != "none" and
+      screen.second.bar_spacing < pump.solids_passage
     remedy:
       en: Use a finer screen.
       es: Use una rejilla más fina.

@@ -191,3 +191,49 @@ rules:
       fail_at_limit: {outfall.receiving_level: 20 m}
       fail: {outfall.receiving_level: 22 m}
       not_applicable: {}
+
+  - id: wall-carries-rating
+    title:
+      en: A plastic pipe's rating suits its wall
+      es: La clase de un tubo de plástico corresponde a su espesor
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    for: segment
+    when: given(segment.pressure_rating) and given(segment.strongest_rating)
+    limits: {share: 105 %}
+    require: segment.pressure_rating <= share * segment.strongest_rating
+    remedy:
+      en: "Correct the class or the ratio: no grade of the material gives both."
+      es: "Corrija la clase o la relación de dimensiones: ningún grado del material da ambas."
+    examples:
+      given: {segment.diameter: null}
+      pass: {segment.pipe: PE 250 mm SDR 17 PN 10}
+      pass_at_limit: {segment.pipe: PE 250 mm SDR 17, segment.pressure_rating: 10.57 bar}
+      fail:
+        - {segment.pipe: PE 250 mm SDR 26 PN 16}
+        - {segment.pipe: PVC 250 mm SDR 41 C-15}
+      not_applicable: {}
+
+  - id: stated-loss
+    title:
+      en: A segment's stated loss is one that its pipe can have
+      es: La pérdida indicada de un tramo es posible con su tubo
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    for: segment
+    when: given(segment.head_loss) and given(segment.smooth_loss)
+    limits: {share: 80 %}
+    require: segment.head_loss >= share * segment.smooth_loss
+    remedy:
+      en: Correct the loss, or the flow at which it is known.
+      es: Corrija la pérdida, o el gasto con el que se conoce.
+    examples:
+      given: {segment.hazen_williams: null, segment.at_flow: 75 L/s}
+      pass: {segment.head_loss: 2 m}
+      pass_at_limit: {segment.head_loss: 1.0955 m}
+      fail: {segment.head_loss: 0.2 m}
+      not_applicable: {}

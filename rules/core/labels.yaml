@@ -65,7 +65,10 @@ rules:
     require: >-
       all(inflow.min >= share * pump.duty_flow) or all(given(pump.installation) and pump.installation == "screw") or
       (service == "potable" and not given(control.start)) or ((given(control.variable_speed) or not
-      given(control.start)) and control.variable_speed)
+      given(control.start) or station.on_drives) and (station.on_drives or control.variable_speed) and (not
+      given(inflow.min) or all(not station.on_drives or
+      not given(pump.flow_at_min_speed) or
+      inflow.min >= share * pump.flow_at_min_speed)))
     interpretation:
       en: Potable water with no start level is taken to come from a reservoir or a main.
       es: El agua potable sin nivel de arranque se supone tomada de un depósito o de una línea.

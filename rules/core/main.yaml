@@ -55,7 +55,7 @@ rules:
       es: La línea y el golpe de ariete
     severity: warning
     when: given(surge.lowest_pressure)
-    require: surge.lowest_pressure > site.vacuum
+    require: surge.lowest_pressure > site.vacuum + surge.screen_margin
     interpretation:
       en: This is a screen, at the highest point and with no surge devices. pumpcheck does no transient analysis.
       es: >-

@@ -7,7 +7,7 @@ rules:
       es: La altitud y la presión atmosférica son razonables
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: given(site.air_pressure)
     limits: {lowest: 45 kPa, highest: 110 kPa}
@@ -27,7 +27,7 @@ rules:
       es: El gasto de diseño es razonable
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: given(inflow.max)
     limits: {least: 0.01 L/s, most: 1000 m3/s}
@@ -47,7 +47,7 @@ rules:
       es: La planta del cárcamo es de tamaño razonable
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: given(wet_well.area)
     limits: {least: 0.05 m2, most: 100 ha}
@@ -67,7 +67,7 @@ rules:
       es: Los niveles del cárcamo usan el mismo banco de nivel
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: control.levels_given > 1
     limits: {most: 60 m}
@@ -87,7 +87,7 @@ rules:
       es: La cota y el diámetro de la llegada son razonables
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: given(wet_well.inlet_invert) and given(control.lowest_stop)
     limits: {reach: 60 m, bore: 15 m}
@@ -111,7 +111,7 @@ rules:
       es: Los datos de la bomba son razonables
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     for: pump
     limits: {flow: 100 m3/s, head: 2000 m, power: 100 MW, efficiency: 95 %, bore: 6 m, reach: 500 m}
@@ -138,7 +138,7 @@ rules:
       es: Los diámetros de succión y descarga de la bomba son razonables
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     for: pump
     when: given(pump.suction_nozzle) or given(pump.discharge_nozzle)
@@ -161,7 +161,7 @@ rules:
       es: La fontanería de la bomba no es más lisa que una tubería real
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     for: pump
     when: given(pump.suction) or given(pump.discharge)
@@ -186,7 +186,7 @@ rules:
       es: El diámetro de la línea es razonable
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     for: segment
     when: given(segment.diameter)
@@ -209,7 +209,7 @@ rules:
       es: La longitud de la línea es razonable para su diámetro
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: given(force_main.volume)
     limits: {diameters: 20, most: 500 km}
@@ -235,7 +235,7 @@ rules:
       es: El coeficiente de fricción de la línea es razonable
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     for: segment
     when: given(segment.hazen_williams) or given(segment.manning) or given(segment.roughness)
@@ -261,7 +261,7 @@ rules:
       es: La celeridad de la onda en la línea es razonable
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     for: segment
     when: given(segment.wave_speed)
@@ -284,7 +284,7 @@ rules:
       es: La carga estática es razonable
     clause:
       en: Plausibility
-      es: Verosimilitud
+      es: Valores razonables
     severity: error
     when: given(head.static)
     limits: {least: -100 m, most: 2000 m}
@@ -297,3 +297,32 @@ rules:
       pass_at_limit: {force_main.outlet: -90 m}
       fail: {force_main.outlet: -1500 m}
       not_applicable: {force_main: null}
+
+  - id: plausible-structure
+    title:
+      en: The well's structure and its ground are plausible
+      es: La estructura del cárcamo y su terreno son razonables
+    clause:
+      en: Plausibility
+      es: Valores razonables
+    severity: error
+    when: given(wet_well.structure)
+    limits: {thickest: 2 m, deepest: 5 m, heaviest: 80 kN/m3, soil: 25 kN/m3, reach: 300 m}
+    require: >-
+      (not given(wet_well.structure.wall) or wet_well.structure.wall <= thickest) and (not
+      given(wet_well.structure.base) or wet_well.structure.base <= deepest) and (not given(wet_well.structure.top) or
+      wet_well.structure.top <= thickest) and (not given(wet_well.structure.base_extension) or
+      wet_well.structure.base_extension <= deepest) and (not given(wet_well.structure.unit_weight) or
+      wet_well.structure.unit_weight <= heaviest) and (not given(wet_well.structure.soil_unit_weight) or
+      wet_well.structure.soil_unit_weight <= soil) and (not given(site.groundwater) or not given(wet_well.floor) or
+      abs(site.groundwater - wet_well.floor) <= reach)
+    remedy:
+      en: Check the unit, the decimal mark and the datum.
+      es: Revise la unidad, el separador decimal y el banco de nivel.
+    examples:
+      pass: {wet_well.structure.wall: 0.3 m}
+      pass_at_limit: {wet_well.structure.wall: 2 m}
+      fail:
+        - {wet_well.structure.wall: 15 m}
+        - {wet_well.structure.unit_weight: 2400 kN/m3}
+      not_applicable: {}

@@ -212,7 +212,7 @@ rules:
       en: IS.010, 2.5 e)
       es: IS.010, numeral 2.5 e)
     severity: error
-    require: capacity.duty >= demand.peak and capacity.smallest >= demand.peak / 2
+    require: capacity.duty >= demand.peak and capacity.smallest >= demand.peak / min(station.duty_units, 2)
     interpretation:
       en: Each of two duty pumps, which start by themselves, may give half.
       es: Cada una de dos bombas en operación, con arranque automático, puede dar la mitad.
@@ -238,7 +238,9 @@ rules:
     severity: error
     when: system == "lift"
     limits: {longest: 2 h}
-    require: capacity.duty >= elevated_tank.volume / longest
+    require: >-
+      capacity.duty >= elevated_tank.volume / longest and capacity.smallest >= elevated_tank.volume / longest /
+      min(station.duty_units, 2)
     remedy:
       en: Choose larger pumps.
       es: Elija bombas mayores.

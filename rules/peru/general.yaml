@@ -347,7 +347,8 @@ rules:
     severity: error
     for: segment
     require: >-
-      (segment.highest_pressure <= segment.pressure_rating and surge.lowest_pressure > site.vacuum) or
+      (segment.highest_pressure <= segment.pressure_rating and
+      surge.lowest_pressure > site.vacuum + surge.screen_margin) or
       declared.surge_control
     remedy:
       en: Have the surge studied, and fit the protection that it calls for.

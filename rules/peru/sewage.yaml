@@ -194,3 +194,25 @@ rules:
       pass_at_limit: {electrical.generator.power: 15 kW}
       fail: {declared.safe_overflow: no}
       undetermined: {}
+
+  - id: standby-size
+    title:
+      en: The standby keeps the station at its maximum inflow
+      es: Con la bomba de reserva la estación mantiene su caudal máximo
+    clause:
+      en: OS.080, 4
+      es: OS.080, numeral 4
+    severity: warning
+    when: station.units > station.duty_units
+    require: capacity.firm >= inflow.max
+    interpretation:
+      en: The text gives the standby no size, so this is only a warning.
+      es: El texto no fija el tamaño de la reserva, así que solo es una advertencia.
+    remedy:
+      en: Choose a larger standby.
+      es: Elija una bomba de reserva mayor.
+    examples:
+      pass: {pump.flow: 70 L/s}
+      pass_at_limit: {}
+      fail: {pumps: [{flow: 60 L/s}, {duty: 0, standby: 1, flow: 5 L/s}]}
+      undetermined: {pump.flow: null}

@@ -75,3 +75,6 @@ not_buried:
 no_uplift:
   en: The groundwater is under the base, so nothing lifts the well.
   es: El nivel freático está bajo la losa, así que no hay subpresión.
+short_profile:
+  en: The profile stops short of the outlet.
+  es: El perfil no llega hasta la descarga.

@@ -76,3 +76,6 @@ zs_level: {en: "level of the delivery", es: "cota de entrega"}
 W_force: {en: "weight of the structure", es: "peso de la estructura"}
 Ws_force: {en: "weight of the soil", es: "peso del suelo"}
 U_force: {en: "uplift", es: "subpresión"}
+S_stress:
+  en: design stress
+  es: esfuerzo de diseño

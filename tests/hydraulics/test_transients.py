@@ -60,13 +60,11 @@ def test_the_screen_is_never_silent_where_the_engine_reaches_vacuum():
             ],
         }
         spec = changed(SMALL, control={"stop": "0 m"}, pumps__0__flow=f"{flow:.6f} m3/s", force_main=main)
-        ours, theirs = (
-            facts(spec)["surge.lowest_pressure"] / 9806.65,
-            lowest_head(flow, lift + pressure, segments, profile),
-        )
+        found, theirs = facts(spec), lowest_head(flow, lift + pressure, segments, profile)
+        ours, margin = (found[f"surge.{name}"] / 9806.65 for name in ("lowest_pressure", "screen_margin"))
         reached += theirs <= -10.1
-        spared += ours > -10.1
-        assert ours <= -10.1 or theirs > -10.1, seed
+        spared += ours - margin > -10.1
+        assert ours - margin <= -10.1 or theirs > -10.1, seed
         # The engine rounds each wave speed to fit its grid, which moves its surge by a few per cent.
         assert ours <= theirs + 0.05 * (lift + pressure - theirs), seed
     print(f"\ndown-surge: the engine reaches vacuum in {reached} mains, and the screen warns in {40 - spared}")

@@ -117,3 +117,10 @@ def test_any_description_is_a_real_pipe_or_a_clear_refusal(text):
     else:
         assert pipe.bore is None or 0.5 < pipe.bore / pipe.nominal_size < 1.5
         assert [each.description for each in pipe.series.pipes() if read_pipe(each.description).bore != each.bore] == []
+
+
+def test_a_written_pressure_counts_and_a_size_in_brackets_does_not():
+    from pumpcheck.spec.pipe_description import read_pipe
+
+    assert read_pipe("PE100 250 mm SDR 11 6 bar").series.rating == 6e5
+    assert read_pipe('PVC RDE 21 8" (200 mm)').bore == read_pipe('PVC RDE 21 8"').bore

@@ -15,7 +15,7 @@ from pumpcheck.spec.paths import value_at
 from pumpcheck.spec.schema import schema
 from pumpcheck.units import kinds
 from pumpcheck.units.quantities import parse
-from tests.helpers import ROOT, changed, checked, data_of, finding, write
+from tests.helpers import ROOT, SMALL, changed, checked, data_of, finding, write
 
 SOUND = data_of(ROOT / "tests" / "verdicts" / "cases" / "sound-station.pump.yaml")
 ROWS = [line.split("\t") for line in (Path(__file__).parent / "typed.tsv").read_text("utf-8").splitlines()[1:]]
@@ -237,3 +237,8 @@ def test_any_phrase_is_a_finite_value_or_a_clear_refusal(text, mark):
             assert abs(parse(text, kind, mark).value) < 1e14
         except Invalid as error:
             assert Voice().say(error.what)
+
+
+@pytest.mark.parametrize("typed", ["55 L/s (+20 %)", "900 gpm (imperiales)", "55 L/s (200 L/s con lluvia)"])
+def test_a_remark_that_changes_the_value_is_not_dropped(typed):
+    assert pumpcheck.check(changed(SMALL, inflow__max=typed)).verdict == "invalid"

@@ -1,10 +1,14 @@
 """What a pipe's description settles, for the figures stated beside it to be held against."""
 
 from pumpcheck.facts import keys
+from pumpcheck.hydraulics.friction import Conduit
 from pumpcheck.sheet.defining import fact
 from pumpcheck.sheet.handles import Stated
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
+
+_STIFFEST_PLASTIC, _STIFFEST_POLYETHYLENE = 10e9, 2e9  # Pa
+_BEST_PVC, _BEST_POLYETHYLENE = 13.8e6, 8e6  # Pa of design stress: 2000 psi, and that of PE100
 
 
 def _settled(s: Sheet, figure: float | None, key: Stated[float]) -> float:
@@ -61,3 +65,31 @@ def suction_bore(s: Sheet) -> float:
 )
 def discharge_bore(s: Sheet) -> float:
     return _settled(s, s.one(keys.pump.discharge.pipe).bore, keys.pump.discharge.diameter)
+
+
+@fact(
+    "segment.strongest_rating",
+    k.PRESSURE,
+    "Most that its wall can be rated for",
+    "Presión nominal máxima posible con su espesor",
+    "2 × S × e / (D + e)",
+)
+def strongest_rating(s: Sheet) -> float:
+    """Of a plastic pipe that is named, in the best grade of its material."""
+    modulus = s.one(keys.segment.pipe).series.modulus
+    if modulus is None or modulus > _STIFFEST_PLASTIC:
+        raise s.lacking(keys.segment.pressure_rating)
+    inside, thickness = s.terms(D=keys.segment.diameter, e=keys.segment.wall_thickness)
+    stress = s.term("S", _BEST_PVC if modulus > _STIFFEST_POLYETHYLENE else _BEST_POLYETHYLENE, k.STRESS)
+    return 2 * stress * thickness / (inside + thickness)
+
+
+@fact(
+    "segment.smooth_loss",
+    k.HEAD,
+    "Loss of a perfectly smooth pipe at that flow",
+    "Pérdida de un tubo liso con ese gasto",
+)
+def smooth_loss(s: Sheet) -> float:
+    inside, length, flow = s.need(keys.segment.diameter, keys.segment.length, keys.segment.at_flow)
+    return Conduit(inside, length, "roughness", 0.0).loss(flow)

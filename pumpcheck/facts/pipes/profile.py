@@ -22,6 +22,7 @@ from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.units import kinds as k
 
 _main = keys.force_main
+_NEARLY_ALL = 0.9  # of the main's length, which a profile must span
 
 
 class Place(NamedTuple):
@@ -43,16 +44,19 @@ def profile_length(s: Sheet) -> float:
 
 @step()
 def route(s: Sheet) -> list[Place]:
-    """From the station to the outlet. Where the profile leaves out an end, the stop level or the outlet is there."""
+    """From the station to the outlet. It begins at the stop level, wherever the profile does."""
     _, length, outlet, stop = s.need(profile_length, force_main.length, _main.outlet, levels.lowest_stop)
     places = _surveyed(s)
-    first = [Place(0.0, stop)] if places[0].distance > 0 else []
-    return [*first, *places, *([Place(length, outlet)] if places[-1].distance < length else [])]
+    if places[-1].distance < _NEARLY_ALL * length or len(places) < 2:
+        raise s.lacking(_main.profile, reason=Message("reason.short_profile"))
+    return [Place(0.0, stop), *places, *([Place(length, outlet)] if places[-1].distance < length else [])]
 
 
 @count("force_main.crests", "Crests in the profile", "Puntos altos del perfil")
 def crests(s: Sheet) -> int:
-    heights = [level for level, _ in groupby(place.level for place in [*s.one(route), Place(0.0, s.one(_main.outlet))])]
+    heights = [
+        level for level, _ in groupby(place.level for place in [*s.one(route)[1:], Place(0.0, s.one(_main.outlet))])
+    ]
     falls = [later < level for level, later in pairwise(heights)]
     found = sum(key for key, _ in groupby(falls))
     return max(found, int(s.stated(_main.high_point) is not None))
@@ -135,7 +139,7 @@ def _least_over(s: Sheet, places: list[Place]) -> float:
 )
 def crest_pressure(s: Sheet) -> float:
     """The profile's levels are taken as the invert's, which is the worse."""
-    whole, bore = s.one(route), s.term("D", max(s.each(keys.segment.diameter)), k.BORE)
+    whole, bore = s.one(route)[1:], s.term("D", max(s.each(keys.segment.diameter)), k.BORE)
     places = [place for place, later in pairwise(whole) if later.level < place.level]
     if (high_point := s.stated(_main.high_point)) is not None:
         places.append(Place(s.one(_main.high_point_distance), high_point))
@@ -164,8 +168,9 @@ def _places_in(s: Sheet) -> list[Place]:
     """A segment's two ends, and the profile's points between them."""
     ends = [0.0, *accumulate(s.each(keys.segment.length))]
     first, last, whole = ends[s.index], ends[s.index + 1], s.one(route)
+    beyond = [place for place in whole if place.distance > last == ends[-1]]
     at_ends = [Place(end, level) for end in (first, last) if (level := interpolate(whole, end)) is not None]
-    return [*at_ends, *(place for place in whole if first <= place.distance <= last)]
+    return [*at_ends, *(place for place in whole if first <= place.distance <= last), *beyond]
 
 
 def is_surveyed(s: Sheet) -> bool:

@@ -53,7 +53,8 @@ def of_segment(s: Sheet) -> float:
     "D / DN",
 )
 def suction_bore_share(s: Sheet) -> float:
-    return _bore_share(s, keys.pump.suction)
+    named = s.peek(keys.pump.suction.pipe)
+    return _bore_share(s, keys.pump.suction, named.wall if named else None)
 
 
 @fact(

@@ -172,3 +172,17 @@ def lowest_pressure(s: Sheet) -> float:
         return s.as_stated(studied)
     at_rest, fall = s.terms(H=profile.pressure_at_rest, ΔH=drop)
     return water.UNIT_WEIGHT * (at_rest - fall)
+
+
+@fact(
+    "surge.screen_margin",
+    k.PRESSURE,
+    "Margin of the surge estimate",
+    "Margen de la estimación del golpe",
+    "0.05 × ρg × ΔH",
+)
+def screen_margin(s: Sheet) -> float:
+    """The method of characteristics can fall this much further than the estimate. A study needs no margin."""
+    if s.stated(keys.force_main.surge_study.lowest_pressure) is not None:
+        return s.as_stated(0.0)
+    return 0.05 * water.UNIT_WEIGHT * s.shown("ΔH", drop)

@@ -15,6 +15,8 @@ _well = keys.wet_well
 @fact("storage.emergency_volume", k.VOLUME, "Emergency storage", "Volumen de emergencia", "V + Ve")
 def emergency_volume(s: Sheet) -> float:
     alarm, overflow = s.need(keys.control.alarm, _well.overflow)
+    if (ground := s.stated(keys.site.ground)) is not None:
+        overflow = min(overflow, ground)  # the well holds nothing over its own top
     if overflow <= alarm:
         return s.as_stated(0.0)  # it spills before anyone is told
     in_the_well = s.term("V", volumes.between(s, alarm, overflow), k.VOLUME)
