@@ -31,6 +31,19 @@ def default_pack(spec: Spec | None) -> str:
     return "buildings" if spec and spec.kind_of_system() != "wet_well" else "siapa"
 
 
+def tree_of(content: bytes | Mapping[str, Any]) -> Tree:
+    """Of YAML, a workbook, or a program's own data."""
+    if not isinstance(content, bytes):
+        return settled(Spec, from_data(content))
+    if not files.is_packed(content):
+        return settled(Spec, parse(files.decode(content)))
+    from pumpcheck.spec import workbook
+
+    if len(content) > files.MAX_BYTES:
+        raise refusal("read.too_large", limit=files.MAX_BYTES // 1_000_000)
+    return settled(Spec, workbook.read(content))
+
+
 class Source(NamedTuple):
     """A file to check. One that was not asked for by name is passed over if it is no spec."""
 
@@ -73,7 +86,7 @@ class Checker:
             content = files.read_bytes(source.path)
         except Unreadable as error:
             return Result(source.path, problems=error.problems, voice=self.voice)
-        wanted = source.named or (files.is_yaml(source.path) and files.is_spec(source.path, content))
+        wanted = source.named or (files.may_be_spec(source.path) and files.is_spec(source.path, content))
         return self.content(content, source.path) if wanted else None
 
     def file(self, path: str) -> Result:
@@ -84,7 +97,7 @@ class Checker:
     def content(self, content: bytes | Mapping[str, Any], path: str) -> Result:
         """For a spec with phases, the result of the worst, which holds those of all."""
         try:
-            tree = settled(Spec, parse(files.decode(content)) if isinstance(content, bytes) else from_data(content))
+            tree = tree_of(content)
             source = content if isinstance(content, bytes) else b""
             return replace(
                 worst_of([self._phase(each, path, source) for each in phases.split(tree)]), written=tree.data

@@ -14,6 +14,7 @@ COMMANDS = {
     "letter": "letter",
     "serve": "serve",
     "init": "init",
+    "convert": "convert",
     "size": "size",
     "import": "import_model",
     "diff": "diff",

@@ -19,10 +19,12 @@ def run(
     voice = options.voice(defaults, lang, units)
     kind = options.one_of("KIND", kind.replace("_", "-"), list(starters.KINDS))
     path = to or "station.pump.yaml"
-    text = starters.starter(kind, options.checker(defaults, voice, rules), path)
+    checker = options.checker(defaults, voice, rules)
     if path == "-":
-        output.emit([text], None)
+        output.emit([starters.starter(kind, checker, path)], None)
     else:
-        output.create(path, text)
+        output.create(
+            path, (starters.workbook if path.lower().endswith(".xlsx") else starters.starter)(kind, checker, path)
+        )
         print(voice.t("cli.wrote", path=path), voice.t("cli.next_check", path=path))
     return 0

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Unreadable, refusal
 
-_SOURCES = (".yaml", ".yml", ".toml", ".inp")
+_SOURCES = (".yaml", ".yml", ".toml", ".inp", ".xlsx", ".ods", ".xls")
 
 
 def _cannot_write(path: str, error: OSError) -> Unreadable:
@@ -63,13 +63,13 @@ def replace(path: str, chunks: Iterable[bytes]) -> None:
                 os.remove(draft)
 
 
-def create(path: str, text: str) -> None:
+def create(path: str, content: str | bytes) -> None:
     """Write a new file, and never over another."""
     opened = False
     try:
-        with open(path, "x", encoding="utf-8", newline="\n") as file:
+        with open(path, "xb") as file:
             opened = True
-            file.write(text)
+            file.write(content.encode() if isinstance(content, str) else content)
     except FileExistsError:
         raise refusal("cli.exists", path=path) from None
     except OSError as error:

@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from pumpcheck.checking import Checker
 from pumpcheck.design import drafts
+from pumpcheck.engine.results import Result
 from pumpcheck.reading.problems import KeyPath, Unreadable
 from pumpcheck.spec.paths import slot_at
 from pumpcheck.spec.schema import description
@@ -52,7 +53,7 @@ KINDS = {
 }
 
 
-def starter(name: str, checker: Checker, path: str) -> str:
+def _blank(name: str, checker: Checker, path: str) -> tuple[dict[str, Any], Result]:
     kind, voice = KINDS[name], checker.voice
     data: dict[str, Any] = {"pumpcheck": FORMAT, "name": voice.t("draft.name"), "service": kind.service}
     data |= {"system": kind.system} if kind.system else {}
@@ -67,6 +68,30 @@ def starter(name: str, checker: Checker, path: str) -> str:
     if result.problems:
         raise Unreadable(*result.problems)
     drafts.open_needs(data, result)
+    return data, result
+
+
+def workbook(name: str, checker: Checker, path: str) -> bytes:
+    """With room for a curve, a second model of pump and more segments."""
+    from pumpcheck.design import workbooks
+
+    data, result = _blank(name, checker, path)
+    assert result.case
+    first = data["pumps"][0]
+    data["pumps"] = [first | {"curve": None}, _emptied(first)]
+    for _ in range(2 if (data.get("force_main") or {}).get("segments") else 0):
+        data["force_main"]["segments"].append(_emptied(data["force_main"]["segments"][0]))
+    if data.get("tank") and "stages" in data["tank"]:
+        data["tank"]["stages"] = [{"cut_in": None, "cut_out": None} for _ in range(2)]
+    return workbooks.written(data, checker.voice, result.case.rules)
+
+
+def _emptied(section: dict[str, Any]) -> dict[str, Any]:
+    return {key: _emptied(value) if isinstance(value, dict) else None for key, value in section.items()}
+
+
+def starter(name: str, checker: Checker, path: str) -> str:
+    (data, result), voice = _blank(name, checker, path), checker.voice
     stated: list[KeyPath] = [
         ("name",),
         ("rules",),

@@ -11,6 +11,7 @@ from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
 
 MAX_BYTES = 1_000_000
+WORKBOOKS = (".pump.xlsx", ".pump.ods", ".pump.xls")
 _USUAL_BYTES = 32_768
 
 _MARKS = (
@@ -100,7 +101,7 @@ def decode(content: bytes, limit: int = MAX_BYTES) -> str:
 
 def is_spec(name: str, content: bytes) -> bool:
     """Judged from the text and not from a parse, so that a broken spec is still a spec."""
-    if name.lower().endswith((".pump.yaml", ".pump.yml")):
+    if name.lower().endswith((".pump.yaml", ".pump.yml", *WORKBOOKS)):
         return True
     encoding = _encoding(content)
     text = content.decode(encoding, "replace").replace("\r", "\n")
@@ -112,12 +113,23 @@ def is_spec(name: str, content: bytes) -> bool:
     return bool(re.search(rf"^(?:{first[1]}|\t+)?{_FORMAT_KEY}", text, re.MULTILINE | re.IGNORECASE))
 
 
+def is_packed(content: bytes) -> bool:
+    """As a workbook, or another office document, is."""
+    return content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
 def is_yaml(name: str) -> bool:
     return name.lower().endswith((".yaml", ".yml"))
 
 
+def may_be_spec(name: str) -> bool:
+    """By its name. An editor's lock file beside a workbook is none."""
+    base = os.path.basename(name)
+    return (is_yaml(base) or base.lower().endswith(WORKBOOKS)) and not base.startswith(("._", "~$"))
+
+
 def yaml_files(folder: str) -> Iterator[str]:
-    """Every YAML file below a folder, in a stable order. A folder that cannot be listed is yielded, to be reported."""
+    """Every YAML file and workbook below a folder, in order. A folder that cannot be listed is yielded, to be told."""
     try:
         entries = sorted(os.scandir(folder), key=lambda entry: entry.name)
     except OSError:
@@ -127,5 +139,5 @@ def yaml_files(folder: str) -> Iterator[str]:
         if entry.is_dir(follow_symlinks=False):
             if not entry.name.startswith(".") and entry.name not in _FOREIGN_FOLDERS:
                 yield from yaml_files(entry.path)
-        elif is_yaml(entry.name) and not entry.name.startswith("._"):
+        elif may_be_spec(entry.name):
             yield os.path.normpath(entry.path)

@@ -1,6 +1,7 @@
 """Checks a tree against a model, and reports every fault at once, each at its line and in plain words."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import Any, ClassVar, NamedTuple, TypeVar, get_args, get_origin
 
@@ -92,7 +93,7 @@ def settled(model: type[Section], tree: Tree) -> Tree:
                 kept[name] = [section(slot.section, item, (*path, name, i)) for i, item in enumerate(items)]
         return kept
 
-    return Tree(section(model, tree.data, ()), tree.lines, marks, tree.problems, settled=True)
+    return replace(tree, data=section(model, tree.data, ()), marks=marks, settled=True)
 
 
 def _spellings(model: type[Section]) -> dict[str, str]:

@@ -33,6 +33,7 @@ class Tree:
     marks: dict[KeyPath, tuple[Any, Any]] = field(default_factory=dict)  # the events of a key and of its value
     problems: list[Problem] = field(default_factory=list)  # faults that leave the rest readable
     settled: bool = False  # every list of its model is a list here, even one written as a lone item
+    of_cells: bool = False  # it is a workbook's: each of its lines is a cell's name, a colon and its value
 
     def span(self, path: KeyPath, *, key: bool = False) -> Span:
         """Where a value stands; for a section, its key; for what is not written, the nearest section that is."""
@@ -49,7 +50,10 @@ class Tree:
 
     def problem(self, path: KeyPath, what: Message, *, key: bool = False) -> Problem:
         span = self.span(path, key=key)
-        return Problem(what, span, self.source(span), path=path)
+        source = self.source(span)
+        if self.of_cells and source:
+            what = Message("read.in_cell", cell=source.partition(": ")[0], what=what)
+        return Problem(what, span, source, path=path)
 
     def entries(self, key: str) -> dict[str, Any]:
         """A top-level section whose names are the user's own, without those left empty."""

@@ -104,3 +104,18 @@ letter_suffix:
 round_recorded:
   en: Round {round} is recorded in {path}.
   es: La revisión {round} quedó registrada en {path}.
+convert_suffix:
+  en: "{path} must end in .pump.yaml or .pump.xlsx."
+  es: "{path} debe terminar en .pump.yaml o .pump.xlsx."
+no_login:
+  en: pumpcheck has no login of its own. Keep it behind your proxy.
+  es: pumpcheck no tiene control de acceso propio. Manténgalo detrás de su proxy.
+bad_url:
+  en: --public-url must be an address such as https://example.org/pumpcheck, and not “{text}”.
+  es: --public-url debe ser una dirección como https://example.org/pumpcheck, y no «{text}».
+bad_listen:
+  en: --listen must be an address of this machine, such as 127.0.0.1, and not “{text}”.
+  es: --listen debe ser una dirección de este equipo, como 127.0.0.1, y no «{text}».
+needs_public_url:
+  en: To listen on every address, give the one that reviewers will type with --public-url.
+  es: Para escuchar en todas las direcciones, indique con --public-url la que escribirán los revisores.

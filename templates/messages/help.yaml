@@ -185,3 +185,18 @@ option_config_file:
 option_no_config:
   en: Read no file of defaults.
   es: No lee ningún archivo de valores predeterminados.
+convert:
+  en: Turn a spec into a workbook, or a workbook into a spec.
+  es: Convierte una ficha en libro de cálculo, o un libro en ficha.
+convert_spec:
+  en: A spec or a workbook.
+  es: Una ficha o un libro de cálculo.
+convert_to:
+  en: A new file, ending in .pump.yaml or .pump.xlsx.
+  es: Un archivo nuevo, terminado en .pump.yaml o .pump.xlsx.
+serve_listen:
+  en: The address to listen on; 127.0.0.1 unless given.
+  es: La dirección en la que escucha; 127.0.0.1 si no se indica.
+serve_public_url:
+  en: The address at which reviewers reach the page, through your proxy.
+  es: La dirección por la que los revisores llegan a la página, a través de su proxy.

@@ -111,3 +111,30 @@ no_spec:
   es: >-
     No se encontró ninguna ficha. Una ficha es un archivo YAML con la clave pumpcheck en el primer nivel, o con nombre
     *.pump.yaml.
+in_cell:
+  en: "{cell}: {what}"
+  es: "{cell}: {what}"
+large_workbook:
+  en: >-
+    The workbook is too large. It may have {sheets} sheets of {rows} rows and {columns} columns, and {limit} MB once
+    unpacked.
+  es: >-
+    El libro es demasiado grande. Puede tener {sheets} hojas de {rows} filas y {columns} columnas, y {limit} MB
+    descomprimido.
+bad_workbook:
+  en: >-
+    This is no workbook that can be opened: it is damaged, has a password, or is another kind of document. Save it
+    again as xlsx or ods, with no password.
+  es: >-
+    No se puede abrir como libro de cálculo: está dañado, tiene contraseña o es otro tipo de documento. Guárdelo de
+    nuevo como xlsx u ods, sin contraseña.
+no_key:
+  en: >-
+    This value has no key in the last column, so it cannot be placed. Copy a row that has one, or move the value out
+    of this column.
+  es: >-
+    Este valor no tiene clave en la última columna, así que no se sabe qué dato es. Copie una fila que la tenga, o
+    saque el valor de esta columna.
+key_twice:
+  en: "{key} has a value in another row too. Keep one."
+  es: "{key} tiene valor también en otra fila. Deje solo uno."

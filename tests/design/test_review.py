@@ -24,7 +24,7 @@ remarks:
 """
 GRANT = "waivers:\n  - {rule: siapa/retention, up_to: %s, reason: Control de olores, approved_by: Dirección técnica}\n"
 SOUND = data_of(EXAMPLE)
-SLOW = changed(SOUND, inflow__min="11 L/s")  # about 33 min to fill
+SLOW = changed(SOUND, inflow__min="12.4 L/s")  # 33 min to fill
 WORSE = changed(SLOW, design_period="5 years", declared__hoist=None, declared__thrust_blocks=None)
 ASKING = changed(SLOW, rules=["formosa"], waivers=[{"rule": "siapa/retention", "reason": "x", "approved_by": "y"}])
 
