@@ -1,6 +1,6 @@
 """What would pass, in sentences."""
 
-from pumpcheck.engine.findings import Conflict, Finding, Suggestion
+from pumpcheck.engine.findings import Finding, Suggestion
 from pumpcheck.language.messages import Message
 from pumpcheck.spec.paths import key_label
 from pumpcheck.units.figures import unmistakable
@@ -48,12 +48,14 @@ def would_pass(finding: Finding, *, titled: bool = False) -> list[str]:
         said = t("finding.would_pass", change=_change(each, finding))
         return f"{said} {t('finding.but_breaks', rules=named(each.breaks))}" if each.breaks else said
 
-    def barred(each: Conflict) -> str:
-        return t(
-            "finding.conflict" if each.rules else "finding.drowns", label=case.label(each.path), rules=named(each.rules)
-        )
+    def barred(rules: tuple[str, ...]) -> str:
+        labels = "; ".join(case.voice.say(case.label(each.path)) for each in finding.conflicts if each.rules == rules)
+        return t("finding.conflict" if rules else "finding.drowns", label=labels, rules=named(rules))
 
-    lines = [*map(suggested, finding.suggestions), *map(barred, finding.conflicts)]
+    lines = [
+        *map(suggested, finding.suggestions),
+        *map(barred, dict.fromkeys(each.rules for each in finding.conflicts)),
+    ]
     if finding.search == "gave_up" or (finding.search == "found_nothing" and not lines):
         lines.append(t(f"finding.{finding.search}"))
     return lines

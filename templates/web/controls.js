@@ -1,24 +1,31 @@
 // The inputs of the form, each bound to one key of the spec.
 
-import { element, word } from "./common.js";
+import { element, plain, word } from "./common.js";
 
 export const idOf = (path) => `key:${JSON.stringify(path)}`;
 export const listOf = (value) => (Array.isArray(value) ? value : value == null ? [] : [value]);
 
 export function valueAt(data, path) {
-  return path.reduce((node, step) => (typeof step === "number" ? listOf(node)[step] : node?.[step]), data);
+  return path.reduce((node, step) => (typeof step === "number" ? listOf(node)[step] : only(node)?.[step]), data);
 }
+
+// A section may be written as a list of one.
+const only = (node) => (Array.isArray(node) && node.length === 1 ? node[0] : node);
 
 const isFraction = (text, unit) => unit === "%" && /^(0?[.,]\d|1([.,]0*)?$)/.test(text); // 0.8 is 80 %, as in a spec
 
-// The unit beside a box is the one that a bare number takes.
+const BARE = /^[-+]?[\d.,\s]*\d$/;
+const FIGURE_AND_UNIT = /^([-+]?[\d.,]*\d)\s*([^\d\s.,;][^\s;]*)$/;
+
+// A bare number takes the unit that is picked beside its box.
 function withUnit(text, unit) {
-  return unit && !isFraction(text, unit) && /^[-+]?[\d.,\s]*\d$/.test(text) ? `${text} ${unit}` : text;
+  return unit && !isFraction(text, unit) && BARE.test(text) ? `${text} ${unit}` : text;
 }
 
-function read(field, text) {
-  const parts = (field.many ? text.split(/;|,\s/) : [text]).map((part) => withUnit(part.trim(), field.unit));
-  const given = parts.filter(Boolean);
+const partsOf = (field, text) => (field.many ? text.split(/;|,\s/) : [text]).map((part) => part.trim()).filter(Boolean);
+
+function read(field, text, unit) {
+  const given = partsOf(field, text).map((part) => withUnit(part, unit));
   return given.length > 1 ? given : (given[0] ?? null);
 }
 
@@ -44,42 +51,75 @@ function select(field, path, edit) {
   return input;
 }
 
-function box(field, path, edit, unit) {
-  const input = element("input", { type: "text", autocomplete: "off" });
-  const showUnit = () => unit && (unit.hidden = /[^-+\d.,;\s]/.test(input.value) || isFraction(input.value, field.unit));
-  input.oninput = () => {
-    showUnit();
-    edit({ path, value: read(field, input.value) });
+function box(field, path, edit, picker) {
+  const input = element("input", { type: "text", autocomplete: "off", field });
+  const value = () => read(field, input.value, picker?.value);
+  // The picker follows a unit that is written, and stays as it is when a bare number is typed over it.
+  const follow = (whole) => {
+    const unit = partsOf(field, input.value).at(-1)?.match(FIGURE_AND_UNIT)?.[2];
+    const isOffered = picker && [...picker.options].some((option) => option.value === unit);
+    if (picker && unit && !isOffered && whole) picker.add(new Option(unit));
+    if (picker && unit && (isOffered || whole)) picker.value = unit;
   };
-  input.show = (value) => {
-    input.value = listOf(value)
+  input.oninput = () => {
+    follow(false);
+    edit({ path, value: value(), typed: true });
+  };
+  input.onblur = () => follow(true);
+  input.show = (stored) => {
+    input.value = listOf(stored)
       .map((item) => (typeof item === "object" ? JSON.stringify(item) : item))
       .join("; ");
-    showUnit();
+    follow(true);
   };
+  input.take = (text, source) => {
+    input.value = text;
+    follow(true);
+    edit({ path, value: value(), source });
+  };
+  input.isOpen = () => !/\d/.test(input.value);
+  if (picker) {
+    picker.onchange = () => {
+      if (!input.value) return;
+      input.value = partsOf(field, input.value)
+        .map((part) => part.replace(FIGURE_AND_UNIT, `$1 ${picker.value}`))
+        .join("; ");
+      edit({ path, value: value() });
+    };
+  }
   return input;
 }
 
-export function control(field, path, edit, { label = field.label, bare = false } = {}) {
+export function control(field, path, edit, { label = field.label, bare = false, brief = false } = {}) {
   const id = idOf(path);
-  const unit = field.unit && !bare ? element("span", { className: "help" }, field.unit) : null;
-  const input = field.options ? select(field, path, edit) : box(field, path, edit, unit);
+  const units = field.unit ? field.units.map((unit) => new Option(unit)) : [];
+  const picker = units.length
+    ? element("select", { className: "unit", ariaLabel: word("unit_of", { label }) }, units)
+    : null;
+  const input = field.options ? select(field, path, edit) : box(field, path, edit, picker);
   const help = [field.help, field.many && word("several")].filter(Boolean).join(". ");
-  Object.assign(input, { id, path, ariaRequired: field.required ? "true" : null });
+  Object.assign(input, { id, path, label, title: brief ? help : "", ariaRequired: field.required ? "true" : null });
   input.setAttribute("aria-describedby", `${id}:notes`);
   if (bare) input.ariaLabel = label;
+  const notes = [
+    element("small", { className: "state" }),
+    element("small", { className: "source" }),
+    !bare && !brief && element("small", {}, help),
+  ];
   return element(
     "div",
-    { className: path[0] === "declared" ? "field wide" : "field" },
+    { className: path[0] === "declared" ? "field wide" : "field", words: plain(`${label} ${help}`) },
     !bare && element("label", { htmlFor: id }, label),
-    element("div", { className: "control" }, input, unit),
-    element(
-      "div",
-      { id: `${id}:notes` },
-      element("small", { className: "state" }),
-      !bare && element("small", {}, help),
-    ),
+    element("div", { className: "control" }, input, picker),
+    element("div", { id: `${id}:notes` }, notes),
   );
+}
+
+// Counts can stand only for fittings that are written by our own names, with our coefficients.
+export function areCountable(field, value) {
+  const names = value?.constructor === Object ? Object.keys(value) : listOf(value);
+  const isPlain = value?.constructor !== Object || Object.values(value).every((count) => typeof count !== "object");
+  return isPlain && names.every((name) => field.options.some(([option]) => option === name));
 }
 
 // Fittings are a list of names, or each name with its count. The form shows counts, and writes them.
@@ -98,7 +138,7 @@ export function counts(field, path, edit) {
     const notes = element("small", { className: "state" });
     return element(
       "div",
-      { className: "field" },
+      { className: "field", words: plain(`${field.label} ${label}`) },
       element("label", { htmlFor: id }, label),
       element("div", { className: "control" }, input),
       notes,

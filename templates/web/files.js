@@ -2,11 +2,13 @@
 
 import { element } from "./common.js";
 
-const LARGEST = 1_000_001; // one byte past what a spec may hold, which is enough for the server to say so
-
-export async function upload(file) {
-  const bytes = new Uint8Array(await file.slice(0, LARGEST).arrayBuffer());
-  return { name: file.name, file: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")) };
+// One byte past the limit is enough for the server to say that a file is too large.
+export async function upload(file, largest) {
+  const reader = new FileReader();
+  await new Promise((onload, onerror) => {
+    Object.assign(reader, { onload, onerror }).readAsDataURL(file.slice(0, largest + 1));
+  });
+  return { name: file.name, file: String(reader.result).split(",")[1] ?? "" };
 }
 
 export function contentOf(spec) {
@@ -15,10 +17,12 @@ export function contentOf(spec) {
 
 async function within(entry) {
   if (entry.isFile)
-    return /\.ya?ml$/i.test(entry.name) ? [await new Promise((done, failed) => entry.file(done, failed))] : [];
+    return /\.(ya?ml|pump\.(xlsx?|ods))$/i.test(entry.name)
+      ? [await new Promise((done, failed) => entry.file(done, failed))]
+      : [];
   const reader = entry.createReader();
   const found = [];
-  for (let batch; (batch = await new Promise((done, failed) => reader.readEntries(done, failed))).length;) {
+  for (let batch; (batch = await new Promise((done, failed) => reader.readEntries(done, failed))).length; ) {
     for (const each of batch) if (!each.name.startsWith(".")) found.push(...(await within(each)));
   }
   return found.sort((one, other) => one.name.localeCompare(other.name));

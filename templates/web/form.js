@@ -1,12 +1,15 @@
 // Builds the form from the server's description of the spec, and keeps it in step with the data.
 
-import { $, element, page, word } from "./common.js";
-import { control, counts, idOf, listOf, paster, valueAt } from "./controls.js";
+import { $, element, page, plain, word } from "./common.js";
+import { filter, mark, reveal } from "./marks.js";
+import { essentials, figures, showFigures } from "./short.js";
+import { areCountable, control, counts, idOf, listOf, paster, valueAt } from "./controls.js";
 
 const opened = new Map(); // the sections that the user has opened or closed
 let built = "";
-let context = { system: "wet_well", questions: [] }; // as last known: a spec with a mistake in it says nothing of these
+let context = { system: "wet_well", questions: [], essentials: [], summary: [], needed: new Set() }; // as last known: a spec with a mistake in it says nothing of these
 let edit, data;
+let placed = new Set(); // the keys that the short form has, and the rest therefore has not
 
 function hasData(node) {
   return node != null && (typeof node !== "object" || Object.values(node).some(hasData));
@@ -16,8 +19,14 @@ function folding(path, label, help, children) {
   const id = idOf(path);
   const summary = element("summary", { id: `${id}:summary` }, label, element("span", { className: "badge" }));
   const hint = help && element("p", { className: "help" }, help);
-  const details = element("details", { id, path }, summary, hint, element("div", { className: "fields" }, children));
-  details.open = opened.get(id) ?? ["inflow", "building"].includes(path.join());
+  const details = element(
+    "details",
+    { id, path, words: plain(label) },
+    summary,
+    hint,
+    element("div", { className: "fields" }, children),
+  );
+  details.open = opened.get(id) ?? false;
   details.ontoggle = () => opened.set(id, details.open);
   return details;
 }
@@ -54,10 +63,13 @@ function list(field, path) {
 
 function table(field, path) {
   const items = listOf(valueAt(data, path));
-  const heading = field.fields.map((column) => element("th", { scope: "col" }, `${column.label} (${column.unit})`));
+  const heading = field.fields.map((column) => element("th", { scope: "col" }, column.label));
   const rows = items.map((_, index) => {
-    const cell = (column) =>
-      control(column, [...path, index, column.key], edit, { label: `${column.label} ${index + 1}`, bare: true });
+    const cell = (column, place) =>
+      control(column, [...path, index, Array.isArray(items[index]) ? place : column.key], edit, {
+        label: `${column.label} ${index + 1}`,
+        bare: true,
+      });
     const remove = button([...path, index], "remove", word("remove_item", { label: index + 1 }), null, "×");
     return element(
       "tr",
@@ -66,7 +78,7 @@ function table(field, path) {
     );
   });
   return [
-    rows.length > 0 && element("table", { className: "wide" }, element("tr", {}, heading, element("th")), rows),
+    rows.length > 0 && element("table", { className: "wide" }, element("tr", {}, heading, element("td")), rows),
     element("div", { className: "actions" }, button([...path, items.length], "add", word("add_row"), {})),
     paster(field, path, edit),
   ];
@@ -88,9 +100,11 @@ function claims(path) {
     node?.constructor === Object ? Object.keys(node).flatMap((key) => written(node[key], [...at, key])) : [at];
   const paths = data.claims?.constructor === Object ? written(data.claims, []) : [];
   paths.push(...[...added].filter((key) => !(key in Object(data.claims))).map((key) => [key]));
-  const boxes = paths.map((at) =>
-    control(facts.find((fact) => fact.key === at.join(".")) ?? { label: at.join(".") }, [...path, ...at], edit),
-  );
+  const boxes = paths
+    .filter((at) => !placed.has(idOf([...path, ...at])))
+    .map((at) =>
+      control(facts.find((fact) => fact.key === at.join(".")) ?? { label: at.join(".") }, [...path, ...at], edit),
+    );
   facts.sort((one, other) => one.label.localeCompare(other.label));
   const choice = element(
     "select",
@@ -118,13 +132,17 @@ function claims(path) {
 function fields(described, above) {
   return described.flatMap((field) => {
     const path = [...above, field.key];
+    if (placed.has(idOf(path))) return [];
     const fits = !field.systems.length || field.systems.includes(context.system);
     if (!fits && !hasData(valueAt(data, path)) && !context.needed.has(path.join())) return [];
     const inside = {
       section: () => fields(field.fields, path),
       list: () => list(field, path),
       table: () => table(field, path),
-      choices: () => counts(field, path, edit),
+      choices: () =>
+        areCountable(field, valueAt(data, path))
+          ? counts(field, path, edit)
+          : [element("p", { className: "wide" }, word("own_fittings"))],
       entries: () => (field.key === "claims" ? claims(path) : fields(context.questions, path)),
     }[field.type];
     const help = field.type === "choices" || field.key === "segments" ? "" : field.help;
@@ -133,11 +151,29 @@ function fields(described, above) {
 }
 
 function build() {
-  const focused = document.activeElement;
+  const focused = /** @type {any} */ (document.activeElement);
+  const searched = $("search")?.value ?? "";
   const selection = [focused.selectionStart, focused.selectionEnd];
   const typing = $("form").contains(focused) && focused.type === "text" ? focused.value : null;
   const section = focused.closest("details")?.id;
-  $("form").replaceChildren(element("fieldset", { className: "fields" }, fields(page.setup.fields, [])));
+  placed = new Set([...context.essentials, ...context.summary.map((row) => ["claims", row.key])].map(idOf));
+  const search = element("input", {
+    type: "search",
+    id: "search",
+    value: searched,
+    placeholder: word("search"),
+    ariaLabel: word("search"),
+  });
+  search.oninput = () => filter(search.value);
+  const more = folding([], word("more"), "", fields(page.setup.fields, []));
+  $("form").replaceChildren(
+    essentials(context.essentials, edit),
+    figures(context.summary, edit),
+    search,
+    element("p", { id: "no-match", className: "help", hidden: true }, word("no_match")),
+    Object.assign(more, { id: "more", words: "" }),
+  );
+  if (searched) filter(searched);
   if (focused.isConnected) return;
   const again = $(focused.id) ?? $(`${section}:summary`);
   again?.focus({ preventScroll: true });
@@ -152,51 +188,6 @@ function fill(pending = []) {
   for (const input of $("form").querySelectorAll("input, select")) {
     const typing = input === document.activeElement && input.type === "text" && input.value;
     if (input.show && !typing && !waiting.has(input.path.join())) input.show(valueAt(data, input.path));
-  }
-}
-
-// The element for a key: its own, or else the nearest that holds it. One item may be written with no list.
-function nearest(path) {
-  const indexed = path.flatMap((step, at) =>
-    typeof step === "string" && $(idOf([...path.slice(0, at + 1), 0])) && typeof path[at + 1] === "string"
-      ? [step, 0]
-      : [step],
-  );
-  for (let length = indexed.length; length > 0; length--) {
-    const found = $(idOf(indexed.slice(0, length)));
-    if (found) return found;
-  }
-  return null;
-}
-
-function mark(result) {
-  for (const field of $("form").querySelectorAll(".needed, .wrong")) {
-    field.classList.remove("needed", "wrong");
-    field.querySelector(".state").textContent = "";
-    field.querySelector("input, select").ariaInvalid = null;
-  }
-  const tally = new Map();
-  const notes = [
-    ...result.to_supply.map((item) => ["needed", item.path, item.reason || word("needed")]),
-    ...result.errors.map((error) => ["wrong", error.path, error.message]),
-  ];
-  for (const [kind, path, note] of notes) {
-    const found = nearest(path);
-    const field = found?.matches("input, select") && found.closest(".field");
-    if (field) {
-      field.classList.add(kind);
-      field.querySelector(".state").textContent = note;
-      found.ariaInvalid = kind === "wrong" ? "true" : null;
-    }
-    for (let section = found?.closest("details"); section; section = section.parentElement.closest("details")) {
-      tally.set(section, (tally.get(section) ?? 0) + 1);
-    }
-  }
-  for (const section of $("form").querySelectorAll("details")) {
-    const count = tally.get(section);
-    section.querySelector(".badge").textContent = count
-      ? word(result.errors.length ? "to_correct" : "to_fill", { count })
-      : "";
   }
 }
 
@@ -216,28 +207,28 @@ export function showForm(result, { onEdit, pending, identity }) {
   const fresh = !built.startsWith(`${identity}|`);
   if (fresh) {
     added.clear();
-    context = { system: result.data.system ?? "wet_well", questions: [] };
+    context = { ...context, system: result.data.system ?? "wet_well", questions: [], essentials: [], summary: [] };
     $("form").replaceChildren();
   }
-  if (result.system) context = { system: result.system, questions: result.questions };
+  if (result.system) {
+    const { system, questions, summary } = result;
+    // While a value is half typed, the short form stays as it is.
+    context = {
+      ...context,
+      system,
+      questions,
+      summary,
+      essentials: result.errors.length && !fresh ? context.essentials : result.essentials,
+    };
+  }
   context.needed = new Set(
     result.to_supply.flatMap((item) => item.path.map((_, at) => item.path.slice(0, at + 1).join())),
   );
   const tags = listOf(data.pumps).map((pump) => pump?.id);
-  const wanted = `${identity}|${JSON.stringify([context.system, context.questions, lengths(page.setup.fields, data), tags])}`;
+  const wanted = `${identity}|${JSON.stringify([context.system, context.questions, context.essentials, lengths(page.setup.fields, data), tags])}`;
   if (wanted !== built) build();
   built = wanted;
   fill(pending);
   mark(result);
-}
-
-export function reveal(path) {
-  const found = nearest(path);
-  if (!found) return false;
-  for (let section = found.closest("details"); section; section = section.parentElement.closest("details"))
-    section.open = true;
-  const target = found.matches("input, select") ? found : found.querySelector("input, select, button, textarea");
-  (target?.checkVisibility() ? target : found.querySelector("summary")).focus({ preventScroll: true });
-  document.activeElement.scrollIntoView({ block: "center" });
-  return true;
+  showFigures(result.summary ?? []);
 }

@@ -1,22 +1,45 @@
 // Shows a result: the verdict, what fails, what is missing, and the drawings.
 
-import { $, element, word } from "./common.js";
+import { $, button, element, word } from "./common.js";
+import { nearest } from "./marks.js";
+import { grant, remark } from "./review.js";
+import { edit } from "./session.js";
+import { current } from "./state.js";
 
 function card(mark, target, goTo, ...lines) {
   return element("button", { className: `finding ${mark}`, onclick: () => goTo(target) }, ...lines);
 }
 
 function finding(each, goTo) {
-  return card(
+  const shown = card(
     each.mark,
     each,
     goTo,
     element("span", { className: "state" }, each.state),
     element("strong", {}, each.title),
     element("span", {}, each.message),
-    element("small", {}, each.requirement),
     each.suggestions.map((text) => element("span", { className: "suggestion" }, text)),
-    element("small", {}, each.citation),
+    element("small", {}, `${each.requirement} ${each.citation}`),
+  );
+  if (each.mark === "pass") return shown;
+  const actions = [
+    each.tries.map(({ label, edits }) => button(label, () => edits.forEach((change) => edit({ ...change })))),
+    each.waivable && button(word("grant"), () => grant(each)),
+    button(word("remark"), () => remark(each)),
+  ];
+  return element("div", { className: "failure" }, shown, element("div", { className: "actions" }, actions));
+}
+
+function change({ title, lines }) {
+  return element(
+    "div",
+    {},
+    element("strong", {}, title),
+    element(
+      "ul",
+      {},
+      lines.map((line) => element("li", {}, line)),
+    ),
   );
 }
 
@@ -29,7 +52,11 @@ function wanted(item, goTo) {
 }
 
 function mistake(error, goTo) {
-  const where = element("span", { className: "state" }, word("line", { line: error.line }));
+  const field = $("form").hidden ? null : nearest(error.path);
+  const place = $("form").hidden
+    ? word("line", { line: error.line })
+    : (field?.label ?? field?.querySelector("summary")?.firstChild.textContent);
+  const where = element("span", { className: "state" }, place);
   return card("invalid", error, goTo, where, element("span", {}, error.message));
 }
 
@@ -47,7 +74,9 @@ export function showResult(result, goTo) {
   $("summary").textContent = result.verdict_text;
   $("verdict").replaceChildren(
     element("strong", {}, result.verdict_text),
-    ...[result.counts, ...result.notices].map((text) => element("p", {}, text)),
+    ...[result.counts, ...result.pack_verdicts, ...result.notices, ...(current().notes ?? [])].map((text) =>
+      element("p", {}, text),
+    ),
   );
   const summary = element("summary", {}, `${word("passes")} (${result.passes.length})`);
   const passes = element(
@@ -61,6 +90,7 @@ export function showResult(result, goTo) {
       "errors",
       result.errors.map((each) => mistake(each, goTo)),
     ),
+    ...group("changes", (result.changes ?? []).map(change)),
     ...group(
       "failures",
       result.failures.map((each) => finding(each, goTo)),

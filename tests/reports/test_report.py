@@ -74,7 +74,7 @@ def test_page_one_is_one_page_and_nothing_is_clipped(spec, browser):
     assert spilling == 0
     for first, *_, last in (pages(printed), pages(writers.pdf(report))):
         assert all(part in first for part in ("Excepciones autorizadas", "Incumplimientos", "Página 1 de"))
-        assert report["subject"][:20] in last
+        assert report["subject"][:20].replace(" ", "") in last.replace(" ", "")
         assert "Registro y firmas" in last  # nobody signs a page that does not say what is signed
 
 

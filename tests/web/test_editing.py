@@ -67,3 +67,14 @@ def test_pasting(text, second):
 def test_a_doubtful_table_is_refused(text):
     with pytest.raises(Unreadable):
         table(text, CurvePoint, UNITS)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Punto\tCaudal\tAltura manométrica\tPotencia\n\tm3/h\tft\tkW\n1\t0\t80\t5\n2\t200\t60\t9",
+        "Q (m3/h)\t0\t200\nH (ft)\t80\t60",
+    ],
+)
+def test_a_table_with_more_columns_a_row_of_units_or_running_across(text):
+    assert table(text, CurvePoint, UNITS)[1] == {"flow": "200 m3/h", "head": "60 ft"}

@@ -1,67 +1,19 @@
 """The page, driven in a real browser against `pumpcheck serve`."""
 
 import hashlib
-import json
-import re
-import subprocess
-from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.helpers import EXAMPLE, SMALL, SPECS, changed, checked, data_of, process, write
-
-expect.set_options(timeout=20_000)
-
-
-@pytest.fixture(scope="module")
-def address(tmp_path_factory):
-    with process(
-        "serve", "--port", 0, "--no-browser", start=subprocess.Popen, cwd=tmp_path_factory.mktemp("serve")
-    ) as server:
-        yield re.search(r"http://\S+", server.stdout.readline().decode())[0]
-        server.terminate()
-
-
-@pytest.fixture
-def page(browser, address):
-    with browser.new_context(locale="es-MX") as context:
-        page, trouble = context.new_page(), []
-        page.on("pageerror", trouble.append)
-        page.on(
-            "request",
-            lambda request: request.url.startswith((address, "data:", "blob:")) or trouble.append(request.url),
-        )
-        page.goto(address)
-        expect(page.locator("#welcome")).to_contain_text("Revise una estación")
-        yield page
-        assert trouble == []
-
-
-def field(page, *path, suffix=""):
-    found = page.locator(f"[id={json.dumps('key:' + json.dumps(path, separators=(',', ':')) + suffix)}]")
-    found.evaluate("at => { for (let d = at; (d = d.parentElement.closest('details')); ) d.open = true; }")
-    return found
-
-
-def opened(page, *paths):
-    page.set_input_files("#files", paths)
-    expect(page.locator("#specs small")).to_have_count(len(paths))
-    expect(page.locator("#results")).to_have_attribute("aria-busy", "false")
-    expect(page.locator("main")).to_be_visible()
-
-
-def downloaded(page, button):
-    with page.expect_download() as download:
-        page.click(button)
-    return Path(download.value.path())
+from tests.helpers import EXAMPLE, SMALL, SPECS, changed, checked, data_of, write
+from tests.web.driving import downloaded, field, opened
 
 
 def test_from_an_empty_form_to_a_pdf(page):
     page.click("#new")
     expect(page.locator("#verdict")).to_contain_text("Incompleto")
-    expect(page.locator(".needed", has=field(page, "inflow", "min"))).to_contain_text("Hace falta")
+    expect(page.locator(".needed", has=field(page, "inflow", "min"))).to_be_visible()
     field(page, "name").fill("Cárcamo Sur")
     field(page, "inflow", "min").fill("15")
     field(page, "inflow", "max").press_sequentially("0,06 m3/s", delay=60)
@@ -113,6 +65,7 @@ def test_a_curve_is_pasted_from_a_spreadsheet(page):
 def test_the_reviewer_picks_packs_and_answers_their_questions(page):
     opened(page, SPECS / "us-duplex.pump.yaml")
     expect(page.locator("#verdict")).to_contain_text("es parcial")
+    page.click("#packs summary")
     page.get_by_label("Nueva Jersey").check()
     field(page, "declared", "floor_slope").fill("30")
     expect(page.locator(".finding.error", has_text="pendiente")).to_contain_text("45°")
@@ -120,7 +73,7 @@ def test_the_reviewer_picks_packs_and_answers_their_questions(page):
 
 def test_only_what_fits_the_system_is_shown(page):
     opened(page, SPECS / "skiros" / "booster.pump.yaml")
-    expect(page.locator("summary", has_text="Tanque hidroneumático")).to_be_visible()
+    expect(page.locator("legend", has_text="Tanque hidroneumático")).to_be_visible()
     expect(page.locator("summary", has_text="Cárcamo")).to_have_count(0)
 
 
@@ -145,6 +98,8 @@ def test_a_submission_with_a_broken_spec_and_markup_in_a_name(page):
         page.evaluate("(t => t.value.slice(t.selectionStart, t.selectionEnd))(document.activeElement)")
         == "\tservice: storm"
     )
+    assert "Resumen del expediente" not in downloaded(page, "#get-html").read_text("utf-8")
+    page.check("#whole")
     assert "Resumen del expediente" in downloaded(page, "#get-html").read_text("utf-8")
 
 

@@ -1,0 +1,44 @@
+// What is downloaded gives the result that is on screen.
+
+import { ask, post, word } from "./common.js";
+import { contentOf, download } from "./files.js";
+import { checkCurrent, edit, keep, remember, sent, settled, shown } from "./session.js";
+import { current, state } from "./state.js";
+
+const stem = (spec) => spec.name.replace(/(\.pump)?\.(ya?ml|xlsx?|ods)$/i, "");
+
+export function report(format) {
+  settled(async () => {
+    const specs = state.whole ? state.specs : [current()];
+    const response = await post("report", { specs: specs.map(sent), format, paper: state.paper });
+    download(await response.blob(), `${specs.length > 1 ? word("submission") : stem(specs[0])}.${format}`);
+  });
+}
+
+export function letter(format) {
+  if (!current().review) edit({ path: ["pumpcheck_review"], value: 1, of_review: true });
+  settled(async () => {
+    const spec = current();
+    const answer = await ask("letter", { spec: sent(spec), format, paper: state.paper });
+    download(contentOf(answer), `${word("letter_name")}-${stem(spec)}.${format}`);
+    remember(spec);
+    Object.assign(spec, { review: answer.review, changed: true });
+    await checkCurrent();
+  });
+}
+
+export function spec() {
+  settled(async () => {
+    if (shown.result.has_its_packs === false) current().edits.push({ path: ["rules"], value: shown.result.chosen });
+    if (current().edits.length) await checkCurrent();
+    const saved = current();
+    const isAsItCame = saved.file != null || /\.ya?ml$/i.test(saved.name);
+    download(contentOf(saved), isAsItCame ? saved.name : `${stem(saved)}.pump.yaml`);
+    saved.changed = Boolean(saved.review); // the review has a download of its own
+    keep();
+  });
+}
+
+export function review() {
+  settled(() => download(new Blob([current().review]), word("review_name")));
+}

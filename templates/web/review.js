@@ -1,0 +1,103 @@
+// The agency's side: the letter's heading, the reviewer's remarks and the waivers granted.
+
+import { $, button, element, keepingFocus, word } from "./common.js";
+import * as downloads from "./downloads.js";
+import { edit, shown } from "./session.js";
+import { current } from "./state.js";
+
+const HEADING = ["agency", "reviewer", "addressee", "reference", "reply_by"];
+const change = (path, value) => edit({ path, value, of_review: true });
+const listed = (key) => shown.result.review_data?.[key] ?? [];
+
+function labelled(id, label, properties, tag = "input") {
+  const input = element(tag, { id, ...(tag === "input" ? { type: "text" } : { rows: 4 }), ...properties });
+  return element("div", { className: "field" }, element("label", { htmlFor: id }, label), input);
+}
+
+// Asks for some values, and hands over those that were given.
+function dialog(title, about, fields, use) {
+  const buttons = [
+    element("button", { className: "primary" }, word("save")),
+    button(word("cancel"), () => $("dialog").close()),
+  ];
+  const form = element(
+    "form",
+    {},
+    element("h2", { id: "dialog-title" }, title),
+    element("p", {}, about),
+    fields,
+    element("div", { className: "actions" }, buttons),
+  );
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    $("dialog").close();
+    use(Object.fromEntries([...new FormData(form)].filter(([, value]) => String(value).trim())));
+  };
+  $("dialog").replaceChildren(form);
+  $("dialog").setAttribute("aria-labelledby", "dialog-title");
+  $("dialog").showModal();
+}
+
+export function grant(finding) {
+  const signer = listed("waivers").at(-1)?.approved_by ?? shown.result.review_data?.reviewer ?? "";
+  const fields = [
+    labelled("grant-reason", word("grant_reason"), { name: "reason", required: true }),
+    labelled("grant-by", word("grant_approved_by"), { name: "approved_by", required: true, value: signer }),
+    finding.bound && labelled("grant-bound", word("grant_up_to"), { name: "up_to", value: finding.bound }),
+  ];
+  const subject = finding.subject === "station" ? {} : { subject: finding.subject };
+  dialog(word("grant"), finding.title, fields, (values) =>
+    change(["waivers", listed("waivers").length], { rule: finding.rule, ...subject, ...values }),
+  );
+}
+
+export function remark(finding = null) {
+  const fields = [labelled("remark-text", word("remark_text"), { name: "text", required: true }, "textarea")];
+  dialog(word("remark"), finding?.title, fields, (values) =>
+    change(["remarks", listed("remarks").length], finding ? { ...values, rule: finding.rule } : values),
+  );
+}
+
+function item(key, index, text, ...more) {
+  const remove = button(word("remove"), () => change([key, index], null), { id: `${key}:${index}` });
+  return element("li", {}, text, " ", more, " ", remove);
+}
+
+function remarkItem(each, index) {
+  const checked = /^(true|yes|s[ií])$/i.test(each.resolved ?? "");
+  const onchange = () => change(["remarks", index, "resolved"], checked ? null : "yes");
+  const box = element("input", { type: "checkbox", id: `resolved:${index}`, checked, onchange });
+  return item("remarks", index, each.text, element("label", {}, box, ` ${word("resolved")}`));
+}
+
+function headingField(key) {
+  const onchange = (event) => change([key], event.target.value || null);
+  return labelled(`review-${key}`, word(`review_${key}`), { type: key === "reply_by" ? "date" : "text", onchange });
+}
+
+export function showReview(identity) {
+  const [data, panel] = [shown.result.review_data, $("review").lastElementChild];
+  if (panel.identity !== identity) {
+    panel.replaceChildren(element("div", { className: "fields" }, HEADING.map(headingField)), element("div"));
+    panel.identity = identity;
+  }
+  for (const key of HEADING) {
+    const isPending = current().edits.some((each) => each.of_review && each.path[0] === key);
+    if ($(`review-${key}`) !== document.activeElement && !isPending) $(`review-${key}`).value = data?.[key] ?? "";
+  }
+  const waivers = listed("waivers").map((each, index) =>
+    item("waivers", index, word("granted", { reason: each.reason, who: each.approved_by })),
+  );
+  const actions = [
+    button(word("remark"), () => remark(), { id: "add-remark" }),
+    data && button(word("get_review"), downloads.review, { id: "get-review" }),
+    data?.rounds > 0 && element("small", {}, word("rounds", { count: data.rounds })),
+  ];
+  keepingFocus(() =>
+    panel.lastElementChild.replaceChildren(
+      element("ul", {}, listed("remarks").map(remarkItem), waivers),
+      element("div", { className: "actions" }, actions),
+      element("p", { className: "help" }, word("review_help")),
+    ),
+  );
+}
