@@ -326,6 +326,8 @@ class PumpKeys(Stated[_T]):
 class SegmentKeys(PressurePipeKeys[_T]):
     head_loss: Stated[float]
     at_flow: Stated[float]
+    shared: Stated[bool]
+    shared_flow: Stated[float]
     pressure_rating: Stated[float]
     elastic_modulus: Stated[float]
     wave_speed: Stated[float]

@@ -92,6 +92,7 @@ class Conduit(NamedTuple):
     viscosity: float = 1.004e-6
     minor_share: float = 0.0  # of its friction, added for fittings
     of_fittings: float = 0.0  # the part of its length that stands for fittings
+    others: float = 0.0  # the flow of other stations, which it carries as well
 
     def bare(self) -> "Conduit":
         """Without its fittings, however they are counted."""
@@ -107,9 +108,10 @@ class Conduit(NamedTuple):
         >>> round(Conduit(0.254, 2120, "roughness", 5e-5, viscosity=8e-7).loss(0.032), 3)
         2.897
         """
+        diameter, length, law, coefficient, minor, viscosity, minor_share, _, others = self
+        flow += others
         if flow <= 0:
             return 0.0
-        diameter, length, law, coefficient, minor, viscosity, minor_share, _ = self
         length *= 1 + minor_share
         if law == "resistance":
             return coefficient * length * flow * flow

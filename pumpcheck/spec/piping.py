@@ -194,6 +194,18 @@ class Segment(PressurePipe):
         ),
     ] = None
     at_flow: Annotated[float | None, Measure(k.FLOW, "Flow of that loss", "Gasto de esa pérdida")] = None
+    shared: Annotated[
+        bool | None, Flag("Shared: other stations pump through it", "Compartido: otras estaciones bombean por él")
+    ] = None
+    shared_flow: Annotated[
+        float | None,
+        Measure(
+            k.FLOW,
+            "Others' flow: the most that other stations pump through it at once",
+            "Gasto ajeno: el máximo que otras estaciones bombean por él a la vez",
+            least=0,
+        ),
+    ] = None
     pressure_rating: Annotated[float | None, Measure(k.PRESSURE, "Pressure rating", "Presión nominal")] = None
     elastic_modulus: Annotated[float | None, Measure(k.STRESS, "Elastic modulus", "Módulo de elasticidad")] = None
     wave_speed: Annotated[

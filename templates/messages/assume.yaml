@@ -66,3 +66,10 @@ similar_point:
 poisson:
   en: Poisson's ratio is {ratio}, by the pipe's modulus.
   es: El módulo de Poisson es {ratio}, según la elasticidad del tubo.
+alone_on_the_main:
+  en: >-
+    Figures take the station alone on its shared main, which is its best case. A rule that other stations' flow could
+    break stays open until that flow is given.
+  es: >-
+    Las cifras toman la estación sola en su línea compartida, que es su mejor caso. Una regla que el gasto de otras
+    estaciones podría hacer fallar queda pendiente hasta indicar ese gasto.

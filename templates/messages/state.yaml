@@ -27,3 +27,9 @@ when_aged:
 when_slowed:
   en: "{level}, at the least speed"
   es: "{level}, a velocidad mínima"
+when_alone:
+  en: "{level}, alone on the main"
+  es: "{level}, sola en la línea"
+when_sharing:
+  en: "{level}, sharing the main"
+  es: "{level}, con la línea compartida"

@@ -17,6 +17,8 @@ from pumpcheck.spec.paths import value_at
 from pumpcheck.spec.piping import FRICTION_LAWS, Pipe, Segment
 from pumpcheck.units import kinds as k
 
+_OVERWHELMING = 1e4  # m³/s
+
 
 def _coefficient(pipe: Pipe, law: str, *, new: bool) -> float | None:
     """The smoother end of its range when new, and the rougher when aged, whichever key holds it."""
@@ -109,14 +111,28 @@ def segment_of(s: Sheet) -> Segment:
     return segment or Segment()
 
 
+def is_shared(s: Sheet) -> bool:
+    return any(each.shared or each.shared_flow for each in s.peek(keys.force_main.segments) or ())
+
+
+@step("segment")
+def others_flow(s: Sheet) -> float:
+    """Where a segment is shared with a flow that is not given, anything from none to a flow that stops any pump."""
+    flow = s.stated(keys.segment.shared_flow)
+    if flow is None and s.stated(keys.segment.shared):
+        s.assume("alone_on_the_main")
+        s.could_also_be(keys.segment.shared_flow, _OVERWHELMING)
+    return flow or 0.0
+
+
 @step("segment")
 def segment_conduit(s: Sheet) -> Conduit:
-    segment = segment_of(s)
+    segment, others = segment_of(s), s.one(others_flow)
     if segment.head_loss is None and segment.at_flow is None:
-        return _recorded(s, segment, keys.segment.diameter)
+        return _recorded(s, segment, keys.segment.diameter)._replace(others=others)
     loss, flow = s.need(keys.segment.head_loss, keys.segment.at_flow)
     length = segment.length or 1.0  # the loss is spread along it, for a crest to take its share
-    return Conduit(segment.diameter or 1.0, length, "resistance", loss / flow**2 / length)
+    return Conduit(segment.diameter or 1.0, length, "resistance", loss / flow**2 / length, others=others)
 
 
 @step()
@@ -131,10 +147,10 @@ def _is_aged(pipe: Pipe | None) -> bool:
 
 @step()
 def ages(s: Sheet) -> bool:
-    """Whether the system asks less head when new than it is designed for."""
+    """Whether the system asks less head when new, or with no other station running, than it is designed for."""
     own = (pipe for pump in s.spec.pumps for pipe in (pump.suction, pump.discharge))
     pipes = (*own, *(s.peek(keys.force_main.segments) or ()))
-    return bool(s.peek(keys.force_main.head_allowance)) or any(map(_is_aged, pipes))
+    return bool(s.peek(keys.force_main.head_allowance)) or any(map(_is_aged, pipes)) or is_shared(s)
 
 
 def _renewed(aged: Piping, pipes: Iterable[Pipe]) -> Piping:
@@ -142,7 +158,7 @@ def _renewed(aged: Piping, pipes: Iterable[Pipe]) -> Piping:
         each._replace(coefficient=_coefficient(pipe, each.law, new=True) or 0.0) if _is_aged(pipe) else each
         for each, pipe in zip(aged.pipes, pipes, strict=True)
     )
-    return aged._replace(pipes=tuple(renewed))
+    return aged._replace(pipes=tuple(each._replace(others=0.0) for each in renewed))
 
 
 @step("pump")

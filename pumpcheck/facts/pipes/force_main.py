@@ -4,6 +4,7 @@ from operator import truediv
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.flows import inflow
+from pumpcheck.facts.pipes import conduits
 from pumpcheck.facts.pumps.drives import flow_at_min_speed
 from pumpcheck.facts.running import capacity, duty
 from pumpcheck.facts.running.envelope import envelope, governing
@@ -118,6 +119,8 @@ def velocity_min(s: Sheet) -> float:
 
 @fact("force_main.velocity_max", k.VELOCITY, "Highest velocity in the main", "Velocidad máxima en la línea", _VELOCITY)
 def velocity_max(s: Sheet) -> float:
+    if conduits.is_shared(s):
+        return s.as_stated(max(known(of_segments(s, segment_velocity))))
     return _velocity(s, s.get(flow_max), widest=False)
 
 
@@ -132,13 +135,10 @@ def velocity_flushing(s: Sheet) -> float:
     return _velocity(s, s.get(capacity.duty), widest=True)
 
 
-segment_velocity = derive(
-    "segment.velocity",
-    k.VELOCITY,
-    "Highest velocity in the segment",
-    "Velocidad máxima en el tramo",
-    _VELOCITY,
-    friction.velocity,
-    Q=flow_max,
-    D=keys.segment.diameter,
-)
+@fact("segment.velocity", k.VELOCITY, "Highest velocity in the segment", "Velocidad máxima en el tramo", _VELOCITY)
+def segment_velocity(s: Sheet) -> float:
+    flow, bore = s.terms(Q=flow_max, D=keys.segment.diameter)
+    if others := s.one(conduits.others_flow):
+        s.formula("(Q + Qo) / (π × D² / 4)")
+        flow += s.term("Qo", others, k.FLOW)
+    return friction.velocity(flow, bore)

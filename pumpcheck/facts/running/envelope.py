@@ -41,7 +41,9 @@ def in_words(s: Sheet, state: State) -> Message:
     where = Message(f"state.{level}")
     if at.stage:
         where = Message("state.of_stage", level=where, stage=at.stage + 1)
-    if s.peek(conduits.ages):
+    if conduits.is_shared(s):
+        where = Message("state.when_alone" if state.new else "state.when_sharing", level=where)
+    elif s.peek(conduits.ages):
         where = Message("state.when_new" if state.new else "state.when_aged", level=where)
     if state.slowed:
         where = Message("state.when_slowed", level=where)

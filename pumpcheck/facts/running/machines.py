@@ -58,7 +58,7 @@ def follows_curve(s: Sheet) -> bool:
 def head_at_measured_flow(s: Sheet) -> float:
     """What the system asks of the pump alone, at the stop level."""
     flow, piping, _ = s.need(gauging.pump_flow, conduits.own_piping, system.shared)
-    return system.manifold_head(s, LOW, flow) + piping.loss(flow)
+    return system.manifold_head(s, LOW, flow, new=conduits.is_shared(s)) + piping.loss(flow)
 
 
 @fact(
