@@ -9,7 +9,7 @@ from typer import Argument, Option
 from pumpcheck.checking import Checker
 from pumpcheck.cli import config, console, options, output
 from pumpcheck.importers import swmm
-from pumpcheck.importers.swmm.model import MAX_BYTES
+from pumpcheck.importers.swmm.model import MAX_BYTES, decoded
 from pumpcheck.language.voice import Voice
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Problem, Unreadable, refusal
@@ -23,7 +23,7 @@ def run(
     gc.enable()
     voice = options.voice(config.find(), lang)
     try:
-        text = files.decode(files.read_bytes(model, MAX_BYTES), MAX_BYTES)
+        text = decoded(files.read_bytes(model, MAX_BYTES))
         found = list(swmm.stations(text, os.path.basename(model), Checker(voice)))
     except Unreadable as error:
         raise error.within(model) from None

@@ -5,6 +5,7 @@ from typing import Any
 
 from pumpcheck.checking import Checker, tree_of
 from pumpcheck.importers import swmm
+from pumpcheck.importers.swmm.model import decoded
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Problem, Unreadable, refusal
 from pumpcheck.spec import review
@@ -49,7 +50,7 @@ def opened(name: str, content: bytes, checker: Checker) -> dict[str, Any]:
     if not (is_model or files.is_yaml(name) or files.is_spec(name, content[:100_000])):
         raise refusal("web.damaged_pdf" if name.lower().endswith(".pdf") else "web.other_file")
     if is_model:
-        return _of_model(files.decode(content, documents.MAX_BYTES), name, checker)
+        return _of_model(decoded(content), name, checker)
     if b"pumpcheck_review" in content and review.is_review(text := files.decode(content, review.MAX_BYTES)):
         checker.under(review.from_text(text, name))
         return {"kind": "review", "text": text}

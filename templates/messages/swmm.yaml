@@ -55,35 +55,15 @@ no_levels:
 never_runs:
   en: Pump {pump} is off and nothing starts it, so it is left out. It may be the standby.
   es: La bomba {pump} está apagada y nada la arranca, así que se omite. Puede ser la de reserva.
-placeholder:
-  en: >-
-    No rule controls pump {pump}, and its depths are those that rules override for the others, so it is left out. It
-    may be the standby.
-  es: >-
-    Ninguna regla controla la bomba {pump}, y sus tirantes son los que las reglas sustituyen en las demás, así que se
-    omite. Puede ser la de reserva.
 ideal:
   en: "Pump {pump} is ideal: it passes whatever comes in, so its flow is left out."
   es: "La bomba {pump} es ideal: saca todo lo que llega, así que se omite su gasto."
 flow_unknown:
   en: The flow of pump {pump} changes with a depth that is not known, so it is left out.
   es: El gasto de la bomba {pump} cambia con un tirante que no se conoce, así que se omite.
-mean_flow:
-  en: >-
-    The flow of pump {pump} goes from {low} to {high} between stop and start. The spec has the mean; replace it with
-    the pump's curve.
-  es: >-
-    El gasto de la bomba {pump} va de {low} a {high} entre paro y arranque. La ficha lleva el promedio; sustitúyalo
-    por la curva de la bomba.
-over_mean:
-  en: "{key} would be {flow}, which is more than that mean but may be within the pumps' reach, so it is left out."
-  es: "{key} sería de {flow}, mayor que ese promedio pero quizá al alcance de las bombas, así que se omite."
 branches:
   en: The force main divides at {node}, so it is left out.
   es: La línea de impulsión se divide en {node}, así que se omite.
-shared:
-  en: The force main is shared with other flows from node {node}, so it is left out.
-  es: La línea de impulsión se comparte con otros gastos desde el nodo {node}, así que se omite.
 separate_mains:
   en: The pumps' pipes do not form one common force main, so they are left out.
   es: Las tuberías de las bombas no forman una línea de impulsión común, así que se omiten.
@@ -121,3 +101,41 @@ dry_peak:
 service:
   en: The model does not say what water this is. The spec says sewage, which has the most rules; correct it if need be.
   es: El modelo no indica el tipo de agua. La ficha dice aguas negras, que tiene más reglas; corríjalo si hace falta.
+levels_clash:
+  en: >-
+    Pump {pump} has depths in [PUMPS] and rules, which both act, and they start it no higher than they stop it, so the
+    levels are left out.
+  es: >-
+    La bomba {pump} tiene tirantes en [PUMPS] y reglas, que actúan a la vez y no la arrancan por encima de su paro,
+    así que se omiten los niveles.
+throttled:
+  en: A rule sets the speed of pump {pump} (line {line}), so its flow is left out.
+  es: Una regla fija la velocidad de la bomba {pump} (línea {line}), así que se omite su gasto.
+flow_varies:
+  en: >-
+    The flow of pump {pump} goes from {low} to {high} with the depth of water, so it is left out. Give the pump's
+    curve.
+  es: >-
+    El gasto de la bomba {pump} va de {low} a {high} según el tirante, así que se omite. Indique la curva de la bomba.
+shared:
+  en: >-
+    Other water joins the force main from node {node}. Give its flow in each shared segment; until then the station
+    can fail on capacity, and cannot pass.
+  es: >-
+    A la línea de impulsión entran otros gastos desde el nodo {node}. Indíquelos en cada tramo compartido; mientras
+    tanto, la estación puede incumplir por capacidad, pero no cumplir.
+dead_end:
+  en: Water has no way out from node {node}, so the force main is left out.
+  es: El agua no tiene salida desde el nodo {node}, así que se omite la línea de impulsión.
+valve:
+  en: Link {link} is a valve, a weir or a limit on the pumps' flow, so the force main is left out.
+  es: >-
+    La línea {link} es una válvula, un vertedor o un límite al gasto de las bombas, así que se omite la línea de
+    impulsión.
+backs_up:
+  en: The sewer past node {node} rises again or is small for the main, so the outlet is left out.
+  es: El colector después del nodo {node} vuelve a subir o es chico para la línea, así que se omite la descarga.
+spills:
+  en: Node {node} is not sealed, and spills before the water reaches the outlet, so the outlet is left out.
+  es: >-
+    El nodo {node} no es hermético y derrama antes de que el agua llegue a la descarga, así que se omite la descarga.

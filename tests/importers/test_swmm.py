@@ -88,17 +88,61 @@ def test_storage_shapes(imported, shape):
 
 @pytest.mark.parametrize(
     ("curve", "flow"),
-    [("PUMP1 6 20 30 40", 0.030), ("PUMP2 0.2 5 4 40", 0.040), ("PUMP2 1 20 4 40", 0.030), ("PUMP4 0 10 2 50", 0.030)],
+    [
+        ("PUMP1 2 20 30 40", 0.040),
+        ("PUMP2 0.2 5 4 40", 0.040),
+        ("PUMP3 0 30 100 30", 0.030),
+        ("PUMP1 6 20 30 40", None),
+        ("PUMP2 2.5 30 4 60", None),
+        ("PUMP4 0 10 2 50", None),
+    ],
 )
-def test_flows_by_volume_and_depth(imported, curve, flow):
-    assert facts(imported(CURVES=f"C {curve}"))["pumps.P1.duty_flow"] == pytest.approx(flow)
+def test_a_flow_is_taken_only_if_it_is_the_same_from_the_stop_to_the_top(imported, curve, flow):
+    assert facts(imported(CURVES=f"C {curve}")).get("pumps.P1.duty_flow") == flow
 
 
-def test_a_mean_flow_does_not_fail_an_inflow_that_the_pump_can_meet(imported):
-    assert (
-        finding(checked(imported(CURVES="C PUMP4 0 10 2 50", DWF="Up FLOW 35")), "core/keeps-up").outcome
-        == "undetermined"
+def test_a_curve_with_repeated_flows(imported):
+    found = facts(imported(CURVES="C PUMP3 0 20 15 20 18 10 20 0 30 0"))
+    assert (found["pumps.P1.duty_flow"], found["pumps.P1.shutoff_head"]) == pytest.approx((0.020, 20), rel=1e-3)
+
+
+def test_the_last_row_of_a_node_wins_and_a_street_has_a_name(imported):
+    spec = imported(
+        DWF="Up FLOW 30\nUp FLOW 20",
+        OUTFALLS=MODEL["OUTFALLS"] + "\nRoad 15 FREE",
+        CONDUITS=MODEL["CONDUITS"] + "\nR Up Road 50 0.016 1.9 0",
+        XSECTIONS=MODEL["XSECTIONS"] + "\nR STREET Calle",
     )
+    assert facts(spec)["inflow.average"] == 0.020
+
+
+def test_another_code_page(imported):
+    assert facts(imported(encoding="cp1250", TITLE="Stoková síť"))["inflow.average"] == 0.012
+
+
+@pytest.mark.parametrize(
+    ("change", "note"),
+    [
+        ({"OUTFALLS": "", "JUNCTIONS": MODEL["JUNCTIONS"] + "\nOut 16 1"}, "no way out"),
+        ({"JUNCTIONS": "J1 11 1 0 100\nJ2 13 1\nUp 14 2"}, "not sealed"),
+        ({"CONDUITS": MODEL["CONDUITS"].replace("J2 Out", "Out J2"), "LOSSES": "M2 0 0 0 YES"}, "no way out"),
+        ({"CONTROLS": "RULE a\nIF SIMULATION TIME > 1\nTHEN CONDUIT M2 STATUS = CLOSED"}, "valve"),
+        ({"CONTROLS": "RULE a\nIF NODE Well DEPTH > 1\nTHEN PUMP P1 SETTING = 0.5"}, "sets the speed"),
+    ],
+)
+def test_what_the_model_does_not_settle_gives_no_duty_point(imported, change, note):
+    spec = imported(**change)
+    assert "capacity.duty" not in facts(spec)
+    assert note in " ".join(spec.read_text().replace("#", "").split())
+
+
+def test_stations_in_series_add_their_averages(imported):
+    spec = imported(
+        STORAGE=MODEL["STORAGE"] + "\nA 20 4 0 FUNCTIONAL 0 0 6\nB 30 4 0 FUNCTIONAL 0 0 6",
+        PUMPS=MODEL["PUMPS"] + "\nPA A Up C OFF 2 1\nPB B A C OFF 2 1",
+        DWF="Up FLOW 12\nA FLOW 3\nB FLOW 4",
+    )
+    assert (facts(spec)["inflow.average"], "inflow.max" in facts(spec)) == (0.019, False)
 
 
 def test_an_ideal_pump_and_one_of_variable_speed(imported):
@@ -116,9 +160,18 @@ then pump p1 status = OFF
 PRIORITY 2"""
 
 
-def test_rules_win_over_placeholders(imported):
-    spec = data_of(imported(PUMPS="P1 Well J1 C OFF 0.1 0.01\nP2 Well J1 C OFF 0.1 0.01", CONTROLS=RULES))
-    assert (spec["control"]["start"], spec["control"]["stop"], len(spec["pumps"])) == ("12 m", "10.8 m", 1)
+@pytest.mark.parametrize(
+    ("depths", "levels"),
+    [
+        ("0 0", ("12 m", "10.8 m")),
+        ("1.2 1", ("11.2 m", "11 m")),
+        ("3 0.5", ("12 m", "10.8 m")),
+        ("0.1 0.01", (None, None)),
+    ],
+)
+def test_rules_and_depths_both_act(imported, depths, levels):
+    control = data_of(imported(PUMPS=f"P1 Well J1 C OFF {depths}", CONTROLS=RULES))["control"]
+    assert (control["start"], control["stop"]) == levels
 
 
 def test_a_rule_with_other_conditions_leaves_the_levels_out(imported):
@@ -156,15 +209,25 @@ def test_rain_leaves_the_peak_out(imported):
     assert (spec["service"], spec["inflow"]["max"], spec["inflow"]["min"]) == ("combined", None, "12 L/s")
 
 
-def test_a_shared_main_is_left_out_and_an_odd_well_stops_nothing(imported):
-    spec = imported(
+def test_an_odd_well_stops_nothing(imported):
+    imported(
         2,
         STORAGE=MODEL["STORAGE"] + "\n../x 9 4 0 BALL 1 1",
         PUMPS=MODEL["PUMPS"] + "\nP2 ../x J2 C ON 1 oops\nP3 Nowhere J2 C",
     )
-    assert "shared" in spec.read_text()
     assert sorted(path.name for path in Path("out").iterdir()) == ["Well.pump.yaml", "_x.pump.yaml"]
-    assert finding(checked(spec), "siapa/min-cycle").outcome == checked("out/_x.pump.yaml").undetermined[0].outcome
+
+
+@pytest.mark.parametrize(("inflow", "outcome"), [(12, "undetermined"), (45, "fail")])
+def test_on_a_shared_main_it_can_fail_and_cannot_pass(imported, inflow, outcome):
+    spec = imported(
+        STORAGE=MODEL["STORAGE"] + "\nOther 9 4 0 FUNCTIONAL 0 0 6",
+        PUMPS=MODEL["PUMPS"] + "\nP2 Other J2 C OFF 2 1",
+        DWF=f"Up FLOW {inflow}",
+    )
+    assert [each.get("shared") for each in data_of(spec)["force_main"]["segments"]] == [None, "yes"]
+    assert finding(checked(spec), "core/keeps-up").outcome == outcome
+    assert "shared_flow:" in spec.read_text()
 
 
 def test_no_file_is_overwritten(imported):

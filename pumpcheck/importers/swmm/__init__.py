@@ -1,5 +1,6 @@
 """A spec for each wet well of an EPA SWMM model. What the model does not say is left out and listed."""
 
+import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -9,6 +10,7 @@ from pumpcheck.checking import Checker
 from pumpcheck.design import drafts
 from pumpcheck.hydraulics.solve import Points
 from pumpcheck.importers.swmm import controls, inflows, mains, pumps, storage
+from pumpcheck.importers.swmm.drainage import Drainage
 from pumpcheck.importers.swmm.model import Gap, Model, Row
 from pumpcheck.language.messages import Message, clip, unaccented
 from pumpcheck.reading.problems import KeyPath, Problem, Span, Unreadable
@@ -24,17 +26,29 @@ class Station(NamedTuple):
 
 
 class _Well:
-    def __init__(self, model: Model, key: str, rules: dict[str, list[controls.Rule]], idle: dict[str, str]) -> None:
-        self.model, self.key, self.notes = model, key, list[Message]()
-        self.node, linked = model.node(key), model.wells[key]
-        self.pumps = [pump for pump in linked if pump.key() not in idle] or linked
-        self.notes += (Message(idle[pump.key()], pump=clip(pump.name)) for pump in linked if pump not in self.pumps)
+    def __init__(self, model: Model, key: str, rules: dict[str, list[controls.Rule]]) -> None:
+        self.model, self.key, self.rules, linked = model, key, rules, model.wells[key]
+        self.pumps = [pump for pump in linked if not controls.never_runs(pump, rules.get(pump.key(), []))] or linked
+        self.notes = [Message("swmm.never_runs", pump=clip(pump.name)) for pump in linked if pump not in self.pumps]
         self.depths: dict[str, tuple[float, float]] = {}
         for pump in self.pumps:
             with self.listing():
                 self.depths[pump.key()] = controls.depths(model, pump, rules.get(pump.key(), []))
         self.pumps = sorted(self.pumps, key=lambda pump: self.depths.get(pump.key(), (0.0, 0.0)))
         self.areas: Points = []
+
+    @property
+    def node(self) -> Row:
+        return self.model.node(self.key)
+
+    def highest_level(self) -> float:
+        """In dry weather: its highest start; or its top, where a pump's start is not known."""
+        try:
+            if len(self.depths) < len(self.pumps):
+                return self.node.number(1) + self.node.number(2)
+            return self.node.number(1) + max(start for start, _ in self.depths.values())
+        except Gap:
+            return math.inf
 
     @contextmanager
     def listing(self) -> Iterator[None]:
@@ -63,14 +77,8 @@ class _Well:
             section = {"stop": stops if len(set(stops)) > 1 else stops[0], "start": starts if starts[1:] else starts[0]}
         return section | ({"variable_speed": True} if any(pumps.is_variable(self.model, p) for p in self.pumps) else {})
 
-    def _set_aside(self, flows: dict[str, str], pumped: float) -> None:
-        """Pumps give more than their mean as the level rises, so the mean cannot show that an inflow is too much."""
-        for key in [key for key in ("min", "max") if key in flows and float(flows[key].split()[0]) >= pumped]:
-            self.notes = [note for note in self.notes if key != "max" or note.key != "swmm.dry_peak"]
-            self.notes.append(Message("swmm.over_mean", key=f"inflow.{key}", flow=flows.pop(key)))
-
-    def data(self) -> dict[str, Any]:
-        service, flows, notes = inflows.inflow(self.model, self.key)
+    def data(self, catchments: inflows.Catchments) -> dict[str, Any]:
+        service, flows, notes = catchments.inflow(self.key)
         self.notes += notes
         data: dict[str, Any] = {"pumpcheck": FORMAT, "name": clip(self.node.name, 200) or "?", "service": service}
         data["decimal_mark"] = "point"
@@ -78,15 +86,13 @@ class _Well:
         sections = {"inflow": flows, "wet_well": self.wet_well(), "control": self.control(), "pumps": entries}
         for pump, entry in zip(self.pumps, entries, strict=True):
             with self.listing():
-                entry |= pumps.delivery(self.model, pump, self.depths.get(pump.key()), self.areas, self.notes)
-        if any(note.key == "swmm.mean_flow" for note in self.notes):
-            self._set_aside(flows, sum(float(entry.get("flow", "0").split()[0]) for entry in entries))
+                controls.require_full_speed(pump, self.rules.get(pump.key(), []))
+                entry |= pumps.delivery(self.model, pump, self.depths.get(pump.key()), self.areas)
         with self.listing():
-            sections["force_main"], discharges, lacking = mains.force_main(self.model, self.pumps)
+            sections["force_main"], discharges, notes = mains.force_main(catchments.net, self.pumps)
+            self.notes += notes
             for entry, pipe in zip(entries, discharges, strict=False):
                 entry |= {"discharge": pipe} if pipe else {}
-            if lacking:
-                raise lacking
         return data | {key: section for key, section in sections.items() if section}
 
 
@@ -107,8 +113,8 @@ def _file_name(name: str, taken: set[str]) -> str:
     return f"{free}.pump.yaml"
 
 
-def _station(well: _Well, source: str, checker: Checker, taken: set[str]) -> Station:
-    data, voice = well.data(), checker.voice
+def _station(well: _Well, data: dict[str, Any], source: str, checker: Checker, taken: set[str]) -> Station:
+    voice = checker.voice
     while (result := checker.content(data, source)).problems:
         dropped = [problem for problem in result.problems if _drop(data, problem)]
         if not dropped:
@@ -131,12 +137,13 @@ def stations(text: str, source: str, checker: Checker) -> Iterator[Station | Pro
     if not model.wells:
         raise Unreadable(Problem(Message("swmm.no_pumps")))
     rules = controls.rules_by_link(model)
-    idle = controls.idle_pumps(model, rules)
-    for key, linked in model.wells.items():
+    wells = [_Well(model, key, rules) for key in model.wells]
+    catchments = inflows.Catchments(Drainage(model, rules), {well.key: well.highest_level() for well in wells})
+    for well in wells:
         try:
-            yield _station(_Well(model, key, rules, idle), source, checker, taken)
+            yield _station(well, well.data(catchments), source, checker, taken)
         except Gap as gap:
-            yield _skipped(linked[0], gap)
+            yield _skipped(model.wells[well.key][0], gap)
 
 
 def _skipped(pump: Row, gap: Gap) -> Problem:

@@ -1,11 +1,12 @@
-"""The depths at which each pump starts and stops: from simple rules, or else from [PUMPS]."""
+"""The depths at which each pump starts and stops: from simple rules and from [PUMPS], which both act."""
+
+import math
+import re
 
 from pumpcheck.importers.swmm.model import Gap, Model, Row
 from pumpcheck.language.messages import clip
 
 Rule = tuple[list[Row], list[Row]]  # its conditions and its actions
-
-_SWITCHES = {"ON": True, "OFF": False, "1": True, "0": False, "1.0": True, "0.0": False}
 
 
 def rules_by_link(model: Model) -> dict[str, list[Rule]]:
@@ -23,12 +24,25 @@ def rules_by_link(model: Model) -> dict[str, list[Rule]]:
     return found
 
 
+def _turns_on(action: Row) -> bool | None:
+    """None where it sets a speed."""
+    if re.fullmatch(r"ON|0*1(\.0*)?", action.key(5)):
+        return True
+    return False if re.fullmatch(r"OFF|0+\.?0*|\.0+", action.key(5)) else None
+
+
+def require_full_speed(pump: Row, rules: list[Rule]) -> None:
+    for action in (action for _, actions in rules for action in actions):
+        if action.key(2) == pump.key() and _turns_on(action) is None:
+            raise Gap("throttled", pump=clip(pump.name), line=action.line)
+
+
 def _switch(model: Model, pump: Row, rule: Rule) -> tuple[bool, float]:
     """Whether a rule starts or stops the pump, and at what depth of its own well."""
     conditions, actions = rule
     odd = Gap("complex_rule", pump=clip(pump.name), line=(conditions or actions)[0].line)
     own = [action for action in actions if action.key(2) == pump.key()]
-    starts = _SWITCHES.get(own[0].key(5))
+    starts = _turns_on(own[0])
     if len(own) > 1 or starts is None or any(row.key() in ("OR", "ELSE") for row in (*conditions, *actions)):
         raise odd
     # "Start it if it is off" adds nothing to "start it".
@@ -46,24 +60,15 @@ def depths(model: Model, pump: Row, rules: list[Rule]) -> tuple[float, float]:
     switches = {_switch(model, pump, rule) for rule in rules}
     if len(dict(switches)) < len(switches):
         raise Gap("complex_rule", pump=clip(pump.name), line=rules[0][1][0].line)
-    start, stop = dict(switches).get(True, pump.number(5, 0.0)), dict(switches).get(False, pump.number(6, 0.0))
-    if start <= 0 or (stop <= 0 and False not in dict(switches)):  # in [PUMPS], zero means that there is none
+    typed_start, typed_stop = pump.number(5, 0.0), pump.number(6, 0.0)  # zero means that there is none
+    start = min(dict(switches).get(True, math.inf), typed_start if typed_start > 0 else math.inf)
+    stop = max(dict(switches).get(False, -math.inf), typed_stop if typed_stop > 0 else -math.inf)
+    if math.isinf(start) or math.isinf(stop):
         raise Gap("no_levels", pump=clip(pump.name))
+    if rules and start <= stop:
+        raise Gap("levels_clash", pump=clip(pump.name))
     return start, stop
 
 
-def idle_pumps(model: Model, rules: dict[str, list[Rule]]) -> dict[str, str]:
-    """The pumps with no part in the control, each with the message that says why."""
-
-    def typed(pump: Row) -> tuple[str, str]:
-        return pump.key(5), pump.key(6)
-
-    # Depths in [PUMPS] that rules override for one pump are mere placeholders for its neighbours too.
-    overridden = {(pump.key(1), typed(pump)) for pump in model.sections["PUMPS"] if len(rules.get(pump.key(), [])) > 1}
-    idle: dict[str, str] = {}
-    for pump in (pump for pump in model.sections["PUMPS"] if pump.key() not in rules):
-        if not pump.key(5).strip("0.*"):
-            idle |= {pump.key(): "swmm.never_runs"} if pump.key(4) == "OFF" else {}
-        elif (pump.key(1), typed(pump)) in overridden:
-            idle[pump.key()] = "swmm.placeholder"
-    return idle
+def never_runs(pump: Row, rules: list[Rule]) -> bool:
+    return not rules and pump.key(4) == "OFF" and not pump.key(5).strip("0.*")

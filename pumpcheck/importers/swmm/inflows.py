@@ -1,9 +1,14 @@
-"""The dry-weather flow that reaches a well: the sum of all that enters upstream, with no routing."""
+"""The dry-weather flow that reaches each well: the sum of all that enters upstream, with no routing."""
 
 import math
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from graphlib import CycleError, TopologicalSorter
 from itertools import product
 from typing import NamedTuple
 
+from pumpcheck.importers.swmm.drainage import Drainage
 from pumpcheck.importers.swmm.model import Gap, Model, Row
 from pumpcheck.language.messages import Message, clip
 
@@ -16,24 +21,9 @@ class Inflow(NamedTuple):
     notes: list[Message]
 
 
-def _dry_links(model: Model, key: str) -> list[Row]:
-    """The links by which water leaves a node in dry weather. One that begins over another's crown is an overflow."""
-    links = model.leaving(key)
-    if len(links) < 2 or key in model.wells:
-        return model.wells.get(key, links)
-    pipes = [link for link in links if link.section == "CONDUITS" and model.cross_section(link).key(1) != "IRREGULAR"]
-    crown = min((model.invert(pipe) + model.cross_section(pipe).number(2) for pipe in pipes), default=math.inf)
-    return [link for link in links if model.invert(link) < crown]
-
-
-def _upstream(model: Model, well: str, *, dry: bool) -> set[str]:
-    found, waiting = {well}, [well]
-    while waiting:
-        for link in model.entering(waiting.pop()):
-            if link.key(1) not in found and (not dry or link in _dry_links(model, link.key(1))):
-                found.add(link.key(1))
-                waiting.append(link.key(1))
-    return found
+class _DryWeather(NamedTuple):
+    flows: dict[str, float]
+    pumped_from: str = ""
 
 
 def _pattern(model: Model, key: str) -> tuple[str, list[float]]:
@@ -56,48 +46,137 @@ def _hours(model: Model, sources: dict[tuple[str, ...], float]) -> list[float]:
     return totals
 
 
-def _rows(model: Model, section: str, nodes: set[str]) -> list[Row]:
-    return [row for node in sorted(nodes) for row in model.rows(section, node) if row.key(1) == "FLOW"]
+def _flow_rows(model: Model, section: str) -> Iterable[Row]:
+    """Of several rows for one node, SWMM keeps the last."""
+    return {row.key(): row for row in model.sections[section] if row.key(1) == "FLOW"}.values()
 
 
-def _dry_weather(model: Model, well: str, notes: list[Message], *, wet: bool) -> dict[str, str]:
-    nodes = _upstream(model, well, dry=True)
-    for node in sorted(nodes - {well}):
-        if any(link.key(2) not in nodes for link in _dry_links(model, node)):
-            raise Gap("divides", node=clip(node))
-    external = _rows(model, "INFLOWS", nodes)
-    if series := [row for row in external if row.key(2) not in ("", "*")]:
-        raise Gap("series", line=series[0].line)
-    sources: dict[tuple[str, ...], float] = {}
-    for row in (*_rows(model, "DWF", nodes), *external):
-        at = 2 if row.section == "DWF" else 6
-        names = tuple(filter(None, map(row.key, range(at + 1, at + 5))))
-        if flow := row.number(at, 0.0):
-            sources[names] = sources.get(names, 0.0) + flow
-    if not sources:
-        raise Gap("no_inflow")
-    hours = _hours(model, sources)
-    flows = {"min": min(hours), "average": sum(hours) / len(hours), "max": max(hours)}
-    if pumped := sorted((nodes - {well}) & model.wells.keys()):
-        notes.append(Message("swmm.pumped", node=clip(pumped[0])))
-        return {"average": model.flow(flows["average"])}
-    notes.append(Message("swmm.storm_peak" if wet else "swmm.dry_peak", peak=model.flow(flows["max"])))
-    return {name: model.flow(flow) for name, flow in flows.items() if name != "max" or not wet}
+def _is_series(row: Row) -> bool:
+    return row.section == "INFLOWS" and row.key(2) not in ("", "*")
 
 
-def inflow(model: Model, well: str) -> Inflow:
-    nodes, notes = _upstream(model, well, dry=False), list[Message]()
-    rain = any(model.rows("SUBCATCHMENTS", node, 2) for node in nodes)
-    seepage = any(model.rows("RDII", node) or model.rows("GROUNDWATER", node, 2) for node in nodes)
-    series = any(row.key(2) not in ("", "*") for row in _rows(model, "INFLOWS", nodes))
-    files = any(row.key() == "USE" and row.key(1) == "INFLOWS" for row in model.sections["FILES"])
-    sewage = bool(_rows(model, "DWF", nodes))
-    service = "combined" if rain and sewage else "storm" if rain else "sewage"
-    if not rain and not sewage:
-        notes.append(Message("swmm.service"))
-    try:
-        if files:
-            raise Gap("series", line=model.sections["FILES"][0].line)
-        return Inflow(service, _dry_weather(model, well, notes, wet=rain or seepage or series), notes)
-    except Gap as gap:
-        return Inflow(service, {}, [*notes, gap.what])
+class Catchments:
+    """What reaches each well, worked out once for the whole model. `highest` is the level that each well rises to."""
+
+    def __init__(self, net: Drainage, highest: Mapping[str, float]) -> None:
+        self.net, self.model, self.highest = net, net.model, highest
+        self.doubts = dict(net.unreadable)
+        self.sources: dict[str, list[Row]] = defaultdict(list)
+        dry, external = (_flow_rows(self.model, section) for section in ("DWF", "INFLOWS"))
+        for row in (*dry, *external):
+            self.sources[net.sink.get(row.key(), "")].append(row)
+        sections = self.model.sections
+        self.sewage = self._downstream(row.key() for row in dry)
+        self.rain = self._downstream(row.key(2) for row in sections["SUBCATCHMENTS"])
+        seepage = (*(row.key() for row in sections["RDII"]), *(row.key(2) for row in sections["GROUNDWATER"]))
+        self.wet = self.rain | self._downstream((*seepage, *(row.key() for row in external if _is_series(row))))
+        self._note_divisions()
+        self.dry = self._dry_weather()
+
+    def _next(self, key: str) -> Iterator[str]:
+        """Where water may go in a storm: as the links are drawn, by the node's own way, and over to another sink."""
+        yield from (link.key(2) for link in self.model.leaving(key))
+        if key in self.net.way:
+            yield self.net.way[key].target
+            yield from (way.target for way in self.net.side_ways(key))
+
+    def _downstream(self, sources: Iterable[str]) -> set[str]:
+        waiting = list(found := set(sources))
+        while waiting:
+            fresh = set(self._next(waiting.pop())) - found
+            found |= fresh
+            waiting += fresh
+        return found
+
+    def _dry_weather_level(self, key: str) -> float:
+        if key in self.net.way:
+            return self.net.crown(key)
+        if key in self.highest:
+            return self.highest[key]
+        kind = self.model.outfall_kind(node := self.model.node(key))
+        gated = node.key(3 if kind in ("FREE", "NORMAL") else 4) == "YES"
+        return (
+            -math.inf if gated or kind in ("FREE", "NORMAL") else self.net.level[key] if kind == "FIXED" else math.inf
+        )
+
+    def _note_divisions(self) -> None:
+        """A way to another sink that begins over the dry-weather level is an overflow. Any other divides the flow."""
+        net = self.net
+        for key, sink in net.sink.items():
+            for way in net.side_ways(key):
+                if (other := net.sink.get(way.target, sink)) == sink:
+                    continue
+                try:
+                    spills = max(net.sill(way), net.level[way.target]) < self._dry_weather_level(key)
+                    if spills or (self.model.node(key).section == "DIVIDERS" and not self.model.is_dynamic):
+                        raise Gap("divides", node=clip(self.model.node(key).name))
+                except Gap as gap:
+                    self.doubts.setdefault(sink, gap)
+                    self.doubts.setdefault(other, gap)
+
+    def _feeders(self) -> dict[str, list[str]]:
+        """For each sink, the wells that pump to it."""
+        feeders: dict[str, list[str]] = {well: [] for well in self.model.wells}
+        for well, pumps in self.model.wells.items():
+            targets = {self.net.sink.get(pump.key(2), "") for pump in pumps}
+            for target in targets & feeders.keys():
+                feeders[target].append(well)
+                if len(targets) > 1:
+                    self.doubts.setdefault(target, Gap("divides", node=clip(well)))
+        return feeders
+
+    def _own(self, well: str) -> dict[str, float]:
+        sources: dict[tuple[str, ...], float] = defaultdict(float)
+        for row in self.sources[well]:
+            if _is_series(row):
+                raise Gap("series", line=row.line)
+            at = 2 if row.section == "DWF" else 6
+            sources[tuple(filter(None, map(row.key, range(at + 1, at + 5))))] += row.number(at, 0.0)
+        hours = _hours(self.model, sources)
+        return {"min": min(hours), "average": sum(hours) / len(hours), "max": max(hours)}
+
+    def _dry_weather(self) -> dict[str, _DryWeather]:
+        """From the head of each chain of stations down. Wells that pump in a circle get none."""
+        feeders, found = self._feeders(), dict[str, _DryWeather]()
+        order = TopologicalSorter(feeders)
+        with suppress(CycleError):
+            order.prepare()
+        while ready := order.get_ready():
+            for well in ready:
+                try:
+                    if doubt := next(
+                        (self.doubts[each] for each in (well, *feeders[well]) if each in self.doubts), None
+                    ):
+                        raise doubt.with_traceback(None)
+                    flows = self._own(well)
+                    flows["average"] += sum(found[each].flows["average"] for each in feeders[well])
+                    found[well] = _DryWeather(flows, min(feeders[well], default=""))
+                except Gap as gap:
+                    self.doubts[well] = gap
+            order.done(*ready)
+        return found
+
+    def _flows(self, well: str, notes: list[Message]) -> dict[str, str]:
+        model, wet = self.model, well in self.wet
+        for row in model.sections["FILES"]:
+            if (row.key(), row.key(1)) == ("USE", "INFLOWS"):
+                raise Gap("series", line=row.line)
+        if well not in self.dry:
+            raise self.doubts.get(well) or Gap("divides", node=clip(well))
+        flows, pumped_from = self.dry[well]
+        if not flows["average"]:
+            raise Gap("no_inflow")
+        if pumped_from:
+            notes.append(Message("swmm.pumped", node=clip(pumped_from)))
+            return {"average": model.flow(flows["average"])}
+        notes.append(Message("swmm.storm_peak" if wet else "swmm.dry_peak", peak=model.flow(flows["max"])))
+        return {name: model.flow(flow) for name, flow in flows.items() if name != "max" or not wet}
+
+    def inflow(self, well: str) -> Inflow:
+        rain, sewage = well in self.rain, well in self.sewage
+        service = "combined" if rain and sewage else "storm" if rain else "sewage"
+        notes = [] if rain or sewage else [Message("swmm.service")]
+        try:
+            return Inflow(service, self._flows(well, notes), notes)
+        except Gap as gap:
+            return Inflow(service, {}, [*notes, gap.what])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from pumpcheck.language.messages import Message, clip
 from pumpcheck.language.numbers import number
+from pumpcheck.reading import files
 from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
 
 MAX_BYTES = 100_000_000
@@ -52,6 +53,16 @@ class Row(NamedTuple):
         return value
 
 
+def decoded(content: bytes) -> str:
+    """The engine takes any code page. A byte that we cannot read keeps its number, so that no two names merge."""
+    try:
+        return files.decode(content, MAX_BYTES)
+    except Unreadable as error:
+        if error.problems[0].what.key != "read.encoding" or b"\0" in content:
+            raise
+        return files.decode(content.decode("cp1252", "backslashreplace").encode(), 4 * MAX_BYTES)
+
+
 class Model:
     def __init__(self, text: str) -> None:
         self.sections: dict[str, list[Row]] = defaultdict(list)
@@ -70,6 +81,8 @@ class Model:
         self.flow_unit, self.metric = _FLOW_UNITS[flows], flows in ("CMS", "LPS", "MLD")
         self.length_unit = "m" if self.metric else "ft"
         self.offsets_are_levels = self._option("LINK_OFFSETS", "DEPTH", "ELEVATION") == "ELEVATION"
+        routing = self.rows("OPTIONS", "FLOW_ROUTING")
+        self.is_dynamic = not routing or routing[-1].key(1) in ("DYNWAVE", "DW")
         self.darcy = self._option("FORCE_MAIN_EQUATION", "H-W", "D-W") == "D-W"
 
     def _option(self, name: str, *choices: str) -> str:
@@ -105,6 +118,19 @@ class Model:
     def wells(self) -> dict[str, list[Row]]:
         """The pumps that draw from each node."""
         return self._index(("PUMPS",), 1)
+
+    def is_one_way(self, link: Row) -> bool:
+        """A pump, an outlet, or a link with a flap gate."""
+        if link.section == "CONDUITS":
+            return any(row.key(4) == "YES" for row in self.rows("LOSSES", link.key())[-1:])
+        return link.section in ("PUMPS", "OUTLETS") or link.key(6) == "YES"
+
+    def outfall_kind(self, node: Row) -> str:
+        return node.key(2) if node.section == "OUTFALLS" else ""
+
+    def has_inflow(self, key: str) -> bool:
+        columns = {"DWF": 0, "INFLOWS": 0, "RDII": 0, "SUBCATCHMENTS": 2, "GROUNDWATER": 2}
+        return any(self.rows(section, key, column) for section, column in columns.items())
 
     def invert(self, link: Row, *, far_end: bool = False) -> float:
         """The level of one end of a conduit, or of the crest of a weir, orifice or outlet."""

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from pumpcheck.hydraulics.solve import Points, interpolate
+from pumpcheck.hydraulics.solve import Points
 from pumpcheck.importers.swmm.model import Gap, Model, Row
 from pumpcheck.language.messages import clip
 
@@ -49,10 +49,6 @@ def areas(model: Model, node: Row, depths: list[float]) -> Points:
         return [(depth, _formula(node, depth)) for depth in sorted({round(step, 6) for step in steps})]
     except (ArithmeticError, ValueError):
         raise Gap("shape", line=node.line, shape=node.key(4)) from None
-
-
-def area_at(rows: Points, depth: float) -> float:
-    return interpolate(rows, depth) or 0.0
 
 
 def shape(model: Model, node: Row, rows: Points) -> dict[str, Any]:
