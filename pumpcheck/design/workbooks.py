@@ -136,7 +136,7 @@ class _Book:
         )
         cells = (
             (self.label(path)[-1], "label"),
-            (shown, "share" if is_share else "value"),
+            (shown, "share" if is_share and not isinstance(shown, float) else "value"),
             (
                 self.unit(key) if unit is None and value is None else unit or "",
                 "value" if self.unit(key) or unit else "label",
@@ -168,7 +168,8 @@ class _Book:
             assert key
             cells = [_split(row[name], key) if row.get(name) is not None else ("", None) for row in listed]
             unit = next((unit for _, unit in cells if unit is not None), self.unit(key))
-            style = "share" if isinstance(key, Measure) and key.kind == kinds.PERCENT else "value"
+            is_share = isinstance(key, Measure) and key.kind == kinds.PERCENT
+            style = "share" if is_share and not any(isinstance(value, float) for value, _ in cells) else "value"
             values = [
                 value if own in (unit, None) else row[name] for (value, own), row in zip(cells, listed, strict=True)
             ]

@@ -39,7 +39,7 @@ def _may_matter(case: Case, found: Sequence[Finding], check: Callable[[Tree], Se
     """Whether any reading of the doubtful values leaves unmet a rule that is met without them."""
     readings = list(itertools.islice(_readings(case.tree, case.doubts), _MOST_READINGS + 1))
     try:
-        return len(readings) > _MOST_READINGS or any(_unmet(check(tree)) - _unmet(found) for tree in readings)
+        return not 0 < len(readings) <= _MOST_READINGS or any(_unmet(check(tree)) - _unmet(found) for tree in readings)
     except Unreadable:
         return True
 

@@ -253,7 +253,8 @@ class Result:
             return
         tree = self.case.tree
         for doubt in self.case.doubts:
-            yield Message("result.doubt", line=doubt.problem.span.line, doubt=doubt.problem.what)
+            by_line = Message("result.doubt", line=doubt.problem.span.line, doubt=doubt.problem.what)
+            yield doubt.problem.what if self.case.tree.of_cells else by_line
         for path, lost in cut_texts(tree):
             yield Message("result.cut_short", line=tree.span(path).line, lost=clip(lost), kept=clip(tree.typed(path)))
 

@@ -99,9 +99,13 @@ def decode(content: bytes, limit: int = MAX_BYTES) -> str:
     return re.sub(r"\r+\n?", "\n", text.rstrip("\0\x1a"))
 
 
+def is_named_as_spec(name: str) -> bool:
+    return name.lower().endswith((".pump.yaml", ".pump.yml", *WORKBOOKS))
+
+
 def is_spec(name: str, content: bytes) -> bool:
     """Judged from the text and not from a parse, so that a broken spec is still a spec."""
-    if name.lower().endswith((".pump.yaml", ".pump.yml", *WORKBOOKS)):
+    if is_named_as_spec(name):
         return True
     encoding = _encoding(content)
     text = content.decode(encoding, "replace").replace("\r", "\n")

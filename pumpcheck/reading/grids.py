@@ -6,6 +6,7 @@ import re
 import zipfile
 from typing import NamedTuple
 
+from pumpcheck.reading import as_shown
 from pumpcheck.reading.problems import Unreadable, refusal
 
 MAX_UNPACKED, MAX_ROWS, MAX_COLUMNS, MAX_SHEETS = 40_000_000, 5000, 200, 60
@@ -36,15 +37,17 @@ def _is_too_wide(xml: bytes) -> bool:
     return any(sum(map(int, re.findall(rb'rows-repeated="(\d+)', table))) > MAX_ROWS for table in tables)
 
 
-def _require_modest(content: bytes) -> None:
-    if content.startswith(b"PK"):
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            parts = archive.infolist()
-            sheets = (each for each in parts if "worksheets/" in each.filename or each.filename == "content.xml")
-            if sum(each.file_size for each in parts) > MAX_UNPACKED or any(
-                _is_too_wide(archive.read(each)) for each in sheets
-            ):
-                raise _too_large()
+def _prepared(content: bytes) -> bytes:
+    if not content.startswith(b"PK"):
+        return content
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        parts = archive.infolist()
+        sheets = (each for each in parts if "worksheets/" in each.filename or each.filename == "content.xml")
+        if sum(each.file_size for each in parts) > MAX_UNPACKED or any(
+            _is_too_wide(archive.read(each)) for each in sheets
+        ):
+            raise _too_large()
+        return as_shown.spelt_out(archive)
 
 
 def _too_large() -> Exception:
@@ -69,8 +72,7 @@ def read(content: bytes) -> list[Grid]:
     except ImportError:
         raise refusal("cli.needs_extra", extra="office", packages="python-calamine") from None
     try:
-        _require_modest(content)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        book = CalamineWorkbook.from_filelike(io.BytesIO(_prepared(content)))
         if len(book.sheet_names) > MAX_SHEETS:
             raise _too_large()
         sheets = {name: book.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in book.sheet_names}

@@ -22,6 +22,7 @@ _COUNTED = re.compile(
     r"unidad(?:es)?|units?|bombas?|pumps?|equipos?|pasos?|etapas?|stages?|p(?:ie)?zas?|pcs)\.?$",
     re.IGNORECASE,
 )
+_CELL_ERROR = re.compile(r"#(?:N/[AD]|¡?(?:REF|DIV/0|VALUE|VALOR|NUM)!|¿?(?:NAME|NOMBRE)\?)")
 _TRUTHS = dict.fromkeys(("true", "yes", "si", "on", "y", "verdadero"), True)
 _TRUTHS |= dict.fromkeys(("false", "no", "off", "n", "falso"), False)
 
@@ -61,6 +62,8 @@ class Value(Key):
         return core_schema.with_info_plain_validator_function(lambda node, info: self.load(node, info.context))
 
     def load(self, node: Any, mark: str) -> Any:
+        if type(node) is str and node[:1] == "#" and _CELL_ERROR.fullmatch(node):
+            raise doubt.NoValue()
         if not self.many:
             return self._one(node, mark)
         items = node if isinstance(node, list) else [node]

@@ -24,7 +24,7 @@ from pumpcheck.units.figures import unmistakable
 
 MARKER = "pumpcheck"
 OWN_NAMES = ("claims", "declared", "sources")  # under these, the rest of a key is one name
-_FIGURE = re.compile(r"[-+]?[\d.,]*\d")
+_FIGURE = re.compile(r"[-+−]?[\d.,\s]*\d")
 
 
 class Cell(NamedTuple):
@@ -99,7 +99,7 @@ def _typed(cell: Cell, path: KeyPath, mark: str | None) -> Any:
         return "yes" if value else "no"
     if isinstance(value, float):
         figure = _number(value, mark)
-        if unit == "%" and 0 < value <= 1:  # a cell in per cent format holds 75 % as 0.75
+        if unit == "%" and 0 < value <= 1:  # it may be meant as a fraction
             return f"{figure} % ({_number(100 * value, mark)} %)"
         return f"{figure} {unit}".strip()
     slot = slot_of(path)
@@ -136,7 +136,8 @@ def _mark(line: int, start: int, end: int) -> tuple[None, Any]:
 
 
 def read(content: bytes) -> Tree:
-    cells = list(_cells(grids.read(content)))
+    # The old format of Excel gives a cell in error as an empty one, which would pass for a default.
+    cells = list(_cells(grids.read(content))) if content.startswith(b"PK") else []
     if not cells:
         raise refusal("read.office")
     if len(cells) > 20 * MAX_ITEMS:

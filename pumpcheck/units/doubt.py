@@ -44,3 +44,11 @@ class Doubt(Invalid):
         self.readings = readings  # each written so that it can mean nothing else
         key = "value.doubt_of_mark" if by_the_mark else "value.doubt"
         super().__init__(key, text=text, first=readings[:-1], last=readings[-1])
+
+
+class NoValue(Doubt):
+    """A spreadsheet's error in place of a value. It could be anything, so no default stands in for it."""
+
+    def __init__(self) -> None:
+        self.readings = []
+        Invalid.__init__(self, "value.not_computed")

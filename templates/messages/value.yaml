@@ -150,3 +150,10 @@ not_in_a_phase:
 least_speed:
   en: "\"{text}\" is not a least speed. Write it as 30 Hz, 900 rpm or 50 %."
   es: "\"{text}\" no es una velocidad mínima. Escríbala como 30 Hz, 900 rpm o 50 %."
+not_computed:
+  en: >-
+    Its cell holds an error, or a formula with no saved result, so it is taken as missing. Recalculate and save the
+    workbook, or type the value.
+  es: >-
+    Su celda tiene un error, o una fórmula sin resultado guardado, por lo que se toma como faltante. Recalcule y
+    guarde el libro, o escriba el valor.

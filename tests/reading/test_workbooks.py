@@ -95,3 +95,27 @@ def test_a_damaged_or_vast_workbook_is_refused(cli):
     book.save("vast.pump.xlsx")
     assert "damaged" in pumpcheck.check("cut.pump.xlsx").errors[0].message
     assert "too large" in pumpcheck.check("vast.pump.xlsx").errors[0].message
+
+
+def saved_as(book, suffix, tmp_path):
+    book.save("b.pump.xlsx")
+    if suffix == "as it is":
+        return "b.pump.xlsx"
+    if not shutil.which("soffice"):
+        pytest.skip("LibreOffice is not installed")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    subprocess.run(
+        ["soffice", profile, "--headless", "--convert-to", suffix, "--outdir", "saved", "b.pump.xlsx"], check=True
+    )
+    return f"saved/b.pump.{suffix}"
+
+
+@pytest.mark.parametrize("suffix", ["as it is", "xlsx", "ods"])
+def test_a_cell_is_read_as_it_is_shown(cli, suffix, tmp_path):
+    book = book_of(cli, EXAMPLE)
+    cell(book, "pumps[0].duty").value = "=1/0"
+    cell(book, "inflow.max").value, cell(book, "inflow.max").number_format = 180, '0" m3/h"'
+    cell(book, "site.altitude").value = "1 200"
+    found = checked(saved_as(book, suffix, tmp_path))
+    assert (found.facts["inflow.max"].value, found.verdict) == (pytest.approx(0.050), "incomplete")
+    assert any(notice.startswith(f"Data!{cell(book, 'pumps[0].duty').coordinate}: ") for notice in found.notices)
