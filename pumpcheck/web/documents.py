@@ -18,7 +18,11 @@ from pumpcheck.units.figures import unmistakable
 
 MAX_BYTES, MAX_PAGES, MAX_NUMBERS, MAX_CELLS = 20_000_000, 300, 60_000, 20_000
 _LONGER_SIDE = 1700  # pixels
-_NUMBER = re.compile(r"(?<![\w.,/^²³-])(?:(?<![\d)] )[-−])?\d+(?:[.,]\d+)*(?: \d/\d{1,2}\b)?")
+_THIN = "\u202f"  # stands for a space between thousands
+_SIGN = r"(?:(?<![\w.,/^²³-])(?<![\d)] )[-−–]|(?<=[^\W\d]\.)-|(?<![\w.,/^²³-]))"
+_NUMBER = re.compile(rf"{_SIGN}\d+(?:{_THIN}\d{{3}})*(?:[.,]\d+)*(?: \d/\d{{1,2}}\b| ?[¼½¾⅛⅜⅝⅞])?")
+_POWER = re.compile(r"[×x·*] ?10|\d[eE][-+−]?\d")
+_GROUPED = re.compile(r"(?<![\d.,])\d{1,3}(?: \d{3})+(?!\d)")
 _UNIT = re.compile(r" {0,3}((?:[^\W\d]|[%°\"”'])[^\s,;:()\[\]=]*)")
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]{1,14})[)\]][\s:=.]*$")
 _WORDS_TOO = {"a", "c", "y", "o", "en", "de", "d", "n", "v", "dia", "dias", "min", "veces", "ciclos", "arranques"}
@@ -37,14 +41,36 @@ def _unit(spelling: str) -> tuple[str, str] | None:
 
 
 def _number(figure: str, before: str, after: str, column_heading: str = "") -> dict[str, Any]:
-    """Its unit is the one after it or, failing that, one in brackets in its label or its column's heading."""
+    """Its unit is the one after it or, failing that, one that ends its label or its column's heading.
+
+    One that may have a sign or a power of ten apart from it is doubtful, and the reviewer is asked to confirm it.
+    """
     following = _UNIT.match(after)
     is_a_word = following and following[1].lower() in _WORDS_TOO and re.match(r" +\w", after[following.end() :])
     spellings = [following[1]] if following and not is_a_word else []
     spellings += (found[1] for label in (before, column_heading) if (found := _IN_BRACKETS.search(label)))
+    last = before.split()[-1] if len(before.split()) > 1 and not re.search(r"\d[.,]?\s+\S+\s*$", before) else ""
+    spellings += (
+        [last]
+        if last not in (*_WORDS_TOO, "in") and ("/" in last or re.fullmatch(r"m|[a-z]{2,}[23²³]?|m[23²³]", last))
+        else []
+    )
     unit, sort = next(filter(None, map(_unit, spellings)), ("", ""))
     near = unaccented(f"{before[-90:]} {column_heading}".strip())
-    return {"figure": figure.replace("−", "-"), "unit": unit, "sort": sort, "near": near}
+    around = f"{before[-12:]}{figure}{after[:12]}"
+    is_doubtful = (
+        _POWER.search(around) or re.search(r"[-−–—] *$", before) or (figure[0] in "-–" and before.endswith("."))
+    )
+    plain = re.sub("[−–]", "-", figure).replace(_THIN, "")
+    excerpt = clip(f"{before[-40:]}{figure}{after[:25]}", 100)
+    return {
+        "figure": plain,
+        "unit": unit,
+        "sort": sort,
+        "near": near,
+        "excerpt": excerpt,
+        "doubtful": bool(is_doubtful),
+    }
 
 
 @contextmanager
@@ -70,12 +96,27 @@ def _on_the_page(page: Any, x: float, y: float) -> tuple[float, float]:
     return across.value / size, down.value / size
 
 
+def _with_thousands_joined(text: str, characters: Any) -> str:
+    """In `1 750`, a space narrower than a digit parts thousands, and a wider one parts columns."""
+
+    def joined(group: re.Match[str]) -> str:
+        found = list(group[0])
+        for index in (index for index, each in enumerate(found) if each == " "):
+            left, right = (characters.get_charbox(group.start() + index + side, loose=True) for side in (-1, 1))
+            if right[0] - left[2] <= 0.8 * (left[2] - left[0]) and right[0] > left[0]:
+                found[index] = _THIN
+        return "".join(found)
+
+    return _GROUPED.sub(joined, text)
+
+
 def _numbers_of(page: Any) -> Iterator[dict[str, Any]]:
     from pypdfium2 import raw
 
     characters = page.get_textpage()
     codes = (raw.FPDFText_GetUnicode(characters.raw, index) for index in range(characters.count_chars()))
     text = "".join(chr(code) if 0 < code < 0xD800 and code != 0xA0 else " " for code in codes)
+    text = _with_thousands_joined(re.sub("[Øøφ⌀∅\u2009\u202f]", " ", text), characters)
     for line in re.finditer(r"[^\r\n]+", text):
         since = 0
         for found in _NUMBER.finditer(line[0]):
@@ -126,7 +167,8 @@ def _shown(value: grids.Value) -> str:
 def _cell(grid: grids.Grid, row: int, column: int) -> dict[str, Any]:
     value = grid.cell(row, column)
     text = _shown(value)
-    if isinstance(value, bool) or not (found := _NUMBER.match(text)) or len(text) > found.end() + 14:
+    joined = _GROUPED.sub(lambda group: group[0].replace(" ", _THIN), re.sub(r"\s", " ", text))
+    if isinstance(value, bool) or not (found := _NUMBER.match(joined)) or len(text) > found.end() + 14:
         return {"text": text}
     before = " ".join(each for each in grid.rows[row][:column] if isinstance(each, str) and each)
     above = (grid.cell(earlier, column) for earlier in range(row - 1, max(row - 40, -1), -1))

@@ -19,6 +19,7 @@ class Limits(NamedTuple):
 
 def _serve(connection: Connection, make: Callable[[], object], megabytes: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     if sys.platform == "linux":
         import resource
 

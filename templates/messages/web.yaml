@@ -356,3 +356,22 @@ review_alone:
 try:
   en: "Try {label}: {value}"
   es: "Probar {label}: {value}"
+pointed_figure:
+  en: Value
+  es: Valor
+pointed_unit:
+  en: Unit
+  es: Unidad
+pointed_in:
+  en: The document says “{excerpt}”. Confirm the value and its unit.
+  es: El documento dice «{excerpt}». Confirme el valor y su unidad.
+tried:
+  en: This result has a value that you tried, and is not that of the design as submitted. Undo goes back to it.
+  es: Este resultado lleva un valor de prueba, y no es el del proyecto entregado. Con Deshacer vuelve a él.
+tried_confirm:
+  en: >-
+    The station has a value that you tried, and the document would give it as the applicant's. Go on only if the
+    applicant has adopted it.
+  es: >-
+    La estación lleva un valor de prueba, y el documento lo presentaría como del solicitante. Continúe solo si el
+    solicitante lo adoptó.

@@ -77,6 +77,7 @@ function box(field, path, edit, picker) {
     follow(true);
     edit({ path, value: value(), source });
   };
+  input.unit = () => picker?.value;
   input.isOpen = () => !/\d/.test(input.value);
   if (picker) {
     picker.onchange = () => {

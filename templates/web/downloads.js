@@ -2,7 +2,7 @@
 
 import { ask, post, word } from "./common.js";
 import { contentOf, download } from "./files.js";
-import { checkCurrent, edit, keep, remember, sent, settled, shown } from "./session.js";
+import { checkCurrent, edit, keep, recordLetter, sent, settled, shown } from "./session.js";
 import { current, state } from "./state.js";
 
 const stem = (spec) => spec.name.replace(/(\.pump)?\.(ya?ml|xlsx?|ods)$/i, "");
@@ -10,19 +10,22 @@ const stem = (spec) => spec.name.replace(/(\.pump)?\.(ya?ml|xlsx?|ods)$/i, "");
 export function report(format) {
   settled(async () => {
     const specs = state.whole ? state.specs : [current()];
+    if (!specs.every(isAsSubmitted)) return;
     const response = await post("report", { specs: specs.map(sent), format, paper: state.paper });
     download(await response.blob(), `${specs.length > 1 ? word("submission") : stem(specs[0])}.${format}`);
   });
 }
 
+const isAsSubmitted = (spec) => !spec.tried || confirm(word("tried_confirm"));
+
 export function letter(format) {
   if (!current().review) edit({ path: ["pumpcheck_review"], value: 1, of_review: true });
   settled(async () => {
     const spec = current();
+    if (!isAsSubmitted(spec)) return;
     const answer = await ask("letter", { spec: sent(spec), format, paper: state.paper });
     download(contentOf(answer), `${word("letter_name")}-${stem(spec)}.${format}`);
-    remember(spec);
-    Object.assign(spec, { review: answer.review, changed: true });
+    recordLetter(spec, answer.review);
     await checkCurrent();
   });
 }

@@ -1,6 +1,7 @@
 // The field at hand: which numbers of a document are likely for it, and what a click on one does.
 
 import { $, complain, plain, word } from "./common.js";
+import { dialog, labelled } from "./dialog.js";
 
 let atHand = null; // the id of its input, since the form may be built again
 
@@ -40,14 +41,34 @@ export function advance() {
   next.scrollIntoView({ block: "nearest" });
 }
 
+// Where the page does not settle a number or its unit, the reviewer does. The field's own unit is only offered.
+function confirmed(number, input, use) {
+  const { field } = input;
+  const units = [...new Set([number.unit, input.unit(), ...(field.units ?? [])].filter(Boolean))];
+  const fields = [
+    labelled("pointed-figure", word("pointed_figure"), { name: "figure", value: number.figure, required: true }),
+  ];
+  if (field.unit) {
+    fields.push(labelled("pointed-unit", word("pointed_unit"), { name: "unit" }, "select"));
+    fields[1].querySelector("select").append(...units.map((unit) => new Option(unit)));
+  }
+  const about = word("pointed_in", { excerpt: number.excerpt });
+  dialog(input.label, about, fields, ({ figure, unit }) => use([figure, unit].filter(Boolean).join(" ")));
+}
+
 // With Shift, a field that holds several values gains one, and stays at hand.
 export function take(number, source, adds) {
   const input = target();
   if (!input) return complain(word("choose_field"));
   const value = [number.figure, !isCount(input.field) && number.unit].filter(Boolean).join(" ");
   if (!fits(number, input.field)) return complain(word("unfit", { value, label: input.label }));
-  const another = adds && input.field.many;
-  input.take(another && input.value ? `${input.value}; ${value}` : value, source);
-  if (another) input.focus({ preventScroll: true });
-  else advance();
+  const use = (text) => {
+    const [input, another] = [target(), adds && target().field.many];
+    input.take(another && input.value ? `${input.value}; ${text}` : text, source);
+    if (another) input.focus({ preventScroll: true });
+    else advance();
+  };
+  const lacksUnit = !number.unit && input.field.unit && input.field.unit !== "%";
+  if (number.doubtful || lacksUnit) confirmed(number, input, use);
+  else use(value);
 }

@@ -23,7 +23,9 @@ function finding(each, goTo) {
   );
   if (each.mark === "pass") return shown;
   const actions = [
-    each.tries.map(({ label, edits }) => button(label, () => edits.forEach((change) => edit({ ...change })))),
+    each.tries.map(({ label, edits }) =>
+      button(label, () => edits.forEach((change) => edit({ ...change, tried: true }))),
+    ),
     each.waivable && button(word("grant"), () => grant(each)),
     button(word("remark"), () => remark(each)),
   ];
@@ -74,9 +76,13 @@ export function showResult(result, goTo) {
   $("summary").textContent = result.verdict_text;
   $("verdict").replaceChildren(
     element("strong", {}, result.verdict_text),
-    ...[result.counts, ...result.pack_verdicts, ...result.notices, ...(current().notes ?? [])].map((text) =>
-      element("p", {}, text),
-    ),
+    ...[
+      result.counts,
+      ...result.pack_verdicts,
+      ...result.notices,
+      ...(current().notes ?? []),
+      ...(current().tried ? [word("tried")] : []),
+    ].map((text) => element("p", {}, text)),
   );
   const summary = element("summary", {}, `${word("passes")} (${result.passes.length})`);
   const passes = element(

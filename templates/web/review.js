@@ -1,6 +1,7 @@
 // The agency's side: the letter's heading, the reviewer's remarks and the waivers granted.
 
 import { $, button, element, keepingFocus, word } from "./common.js";
+import { dialog, labelled } from "./dialog.js";
 import * as downloads from "./downloads.js";
 import { edit, shown } from "./session.js";
 import { current } from "./state.js";
@@ -8,35 +9,6 @@ import { current } from "./state.js";
 const HEADING = ["agency", "reviewer", "addressee", "reference", "reply_by"];
 const change = (path, value) => edit({ path, value, of_review: true });
 const listed = (key) => shown.result.review_data?.[key] ?? [];
-
-function labelled(id, label, properties, tag = "input") {
-  const input = element(tag, { id, ...(tag === "input" ? { type: "text" } : { rows: 4 }), ...properties });
-  return element("div", { className: "field" }, element("label", { htmlFor: id }, label), input);
-}
-
-// Asks for some values, and hands over those that were given.
-function dialog(title, about, fields, use) {
-  const buttons = [
-    element("button", { className: "primary" }, word("save")),
-    button(word("cancel"), () => $("dialog").close()),
-  ];
-  const form = element(
-    "form",
-    {},
-    element("h2", { id: "dialog-title" }, title),
-    element("p", {}, about),
-    fields,
-    element("div", { className: "actions" }, buttons),
-  );
-  form.onsubmit = (event) => {
-    event.preventDefault();
-    $("dialog").close();
-    use(Object.fromEntries([...new FormData(form)].filter(([, value]) => String(value).trim())));
-  };
-  $("dialog").replaceChildren(form);
-  $("dialog").setAttribute("aria-labelledby", "dialog-title");
-  $("dialog").showModal();
-}
 
 export function grant(finding) {
   const signer = listed("waivers").at(-1)?.approved_by ?? shown.result.review_data?.reviewer ?? "";

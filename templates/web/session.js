@@ -49,7 +49,18 @@ export function historyOf(spec) {
   return histories.get(spec.id);
 }
 
-const snapshot = ({ text, file, rules, review }) => ({ text, file, rules, review });
+const snapshot = ({ text, file, rules, review, tried }) => ({ text, file, rules, review, tried });
+
+// A letter that was issued is no step to undo: the review that records it holds in every state of the spec.
+export function recordLetter(spec, review) {
+  const history = historyOf(spec);
+  for (const way of ["undo", "redo"]) {
+    const states = [...history[way], snapshot(spec)];
+    const differ = (state, index) => state.text !== states[index + 1].text;
+    history[way] = history[way].filter(differ).map((state) => ({ ...state, review }));
+  }
+  Object.assign(spec, { review, changed: true });
+}
 
 // Keystrokes in one field are one step.
 export function remember(spec, step = null, before = snapshot(spec)) {
@@ -81,6 +92,7 @@ export async function check(spec, brief) {
   if (answer.text != null) Object.assign(spec, { text: answer.text, file: isEdited ? null : spec.file });
   if (edits.length) {
     spec.review = answer.review;
+    spec.tried ||= edits.some((each) => each.tried);
     if (edits.some((each) => String(each.path) === "rules")) spec.rules = [];
     remember(spec, edits.length === 1 && edits[0].typed ? String(edits[0].path) : null, before);
   }

@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from pypdf import PdfWriter
 
 from pumpcheck.spec import review
+from pumpcheck.web import documents
 from tests.helpers import EXAMPLE, SMALL, changed, checked, data_of, write
 from tests.web.driving import at_rest, downloaded, field, opened
 
@@ -160,3 +161,44 @@ def test_other_files_are_named_with_what_to_do(page):
     for part in ("plano.dwg. Guárdelo como PDF", "cut.pdf. El PDF está dañado", "locked.pdf. El PDF tiene contraseña"):
         expect(page.locator("#alert")).to_contain_text(part)
     no_serious_faults(page)
+
+
+@pytest.mark.parametrize(
+    ("written", "figure", "unit", "doubtful"),
+    [
+        ("#table(columns: 3, [Gasto mínimo], [m3/h], [18])", "18", "m3/h", False),
+        ("#table(columns: 3, [Gasto mínimo], [2], [750])", "2", "", False),
+        ("Longitud de impulsión 1 750 m", "1750", "m", False),
+        ("Cota de fondo – 3.10 m", "3.10", "m", True),
+        ("Fondo N.-4.20 m", "-4.20", "m", True),
+        ("Tubo de Ø250 mm", "250", "mm", False),
+        ("Descarga de 2½ pulg", "2½", "pulg", False),
+        ("Gasto de 1.5 × 10#super[-2] m3/s", "1.5", "", True),
+    ],
+)
+def test_a_number_is_taken_whole_or_is_doubtful(written, figure, unit, doubtful):
+    (sheet,) = documents.of_pdf(typst.compile(written.encode()))
+    assert [sheet["numbers"][0][key] for key in ("figure", "unit", "doubtful")] == [figure, unit, doubtful]
+
+
+def test_a_number_with_no_unit_is_asked_about(page):
+    page.set_input_files("#files", write("n.pdf", typst.compile("Gasto mínimo 18".encode())))
+    field(page, "inflow", "min").click()
+    page.click(".number.likely")
+    no_serious_faults(page)
+    page.select_option("#pointed-unit", "m3/h")
+    page.get_by_role("button", name="Guardar").click()
+    assert data_of(downloaded(page, "#get-spec"))["inflow"]["min"] == "18 m3/h"
+
+
+def test_a_tried_value_does_not_reach_a_letter_unasked(page):
+    opened(page, write("a.yaml", changed(data_of(EXAMPLE), inflow__min="12.4 L/s")))
+    page.get_by_role("button", name="Probar").first.click()
+    expect(page.locator("#verdict")).to_contain_text("valor de prueba")
+    asked = []
+    page.on("dialog", lambda dialog: (asked.append(dialog.message), dialog.accept()))
+    downloaded(page, "#get-letter")
+    page.click("#undo")
+    expect(page.locator("#verdict strong")).to_contain_text("No cumple")
+    downloaded(page, "#get-letter")
+    assert len(asked) == 1
