@@ -56,4 +56,4 @@ def run(
     for remark in (*checker.remarks, *writers.in_use(house.templates)):
         print(voice.say(remark))
     print(voice.t("cli.wrote", path=to), voice.t("cli.round_recorded", round=this_round.number, path=review.path))
-    return exit_code(result.verdict for result in results)
+    return exit_code(["incomplete"] if this_round.is_unjustified else (result.verdict for result in results))

@@ -19,7 +19,7 @@ def in_words(date: datetime.date, voice: Voice) -> str:
 
 def _observation(each: Observation, this: ThisRound, voice: Voice) -> dict[str, Any]:
     point, is_open = each.point, each.state in ("new", "open")
-    marks = [voice.t(f"letter.state_{each.state}")] if this.number > 1 else []
+    marks = [voice.t(f"letter.state_{each.state}")] if this.number > 1 or not is_open else []
     marks += [voice.t("letter.lesser")] if point.severity == "warning" else []
     station = voice.say(each.station) if len(this.stations) > 1 else ""
     lines = [["", text] for text in point.found]
@@ -50,7 +50,11 @@ def _verdict(this: ThisRound, voice: Voice) -> str:
     """The reviewer's own open observations keep a letter from reading as an approval."""
     verdict = worst_of(this.stations).shown_verdict
     pending = any(each.state in ("new", "open") for each in this.observations)
-    return voice.t(f"letter.verdict_{'pending' if verdict == 'pass' and pending else verdict}")
+    if this.is_unjustified:
+        return voice.t("letter.verdict_unjustified")
+    said = voice.t(f"letter.verdict_{'pending' if verdict == 'pass' and pending else verdict}")
+    waived = sum(len(each.waived) for each in this.stations)
+    return f"{said} {voice.t('letter.with_waivers', count=waived)}" if waived else said
 
 
 def build(this: ThisRound, review: Review, style: House) -> dict[str, Any]:

@@ -41,6 +41,12 @@ class ThisRound(NamedTuple):
     def stations(self) -> list[Result]:
         return [phase for result in self.results for phase in result.each_phase]
 
+    @property
+    def is_unjustified(self) -> bool:
+        """The stations pass, but a mandatory observation is open: it went away with no change of design."""
+        passes = all(each.verdict == "pass" for each in self.stations)
+        return passes and any(each.state == "open" and each.point.severity == "error" for each in self.observations)
+
 
 def _submitted(results: Sequence[Result]) -> list[dict[str, str]]:
     return [{"file": os.path.basename(each.path), "spec": writing.inline(each.written)} for each in results]
@@ -106,14 +112,29 @@ def _fate(old: Recorded, station: Result | None, history: _History, review: Revi
     if old.topic.startswith(_REMARK) or old.number in review.closed:
         return "resolved", point
     if station is None:
-        return "open", point._replace(found=(t("letter.not_resubmitted"),))
+        return "open", point._replace(found=(t("letter.not_resubmitted"),), severity="error")
     if old.topic == MISSING:
         return "resolved", point
     if (changes := history.changes(old.topic, station)) is None:
         return "withdrawn", point
     if change := next((each for each in _NOT_MENDED if each in changes), None):
-        return "open", point._replace(found=(t(f"letter.{change}"),), ground=sentences.cited(changes[change]))
+        ground, severity = sentences.cited(changes[change]), changes[change].severity
+        return "open", point._replace(found=(t(f"letter.{change}"),), ground=ground, severity=severity)
     return ("waived" if "newly_waived" in changes else "resolved"), point
+
+
+def _with_bounds(point: Point, station: Result, review: Review) -> Point:
+    """Say where a waiver was granted, and falls short."""
+    voice = station.voice
+    bounds = (
+        each.up_to for each in review.waivers if each.rule == point.topic and each.station in (None, station.name)
+    )
+    said = (
+        voice.t("letter.past_waiver", bound=voice.amount(each.value, each.kind, 7, each.unit))
+        for each in bounds
+        if each
+    )
+    return point._replace(found=(*point.found, *said))
 
 
 def _raised(stations: Sequence[Result], review: Review) -> Iterator[tuple[str, Point]]:
@@ -121,7 +142,7 @@ def _raised(stations: Sequence[Result], review: Review) -> Iterator[tuple[str, P
     waiting = [each for each in review.remarks if not each.resolved]
     for station in stations:
         for point in observations.points(station):
-            yield station.heading, point
+            yield station.heading, _with_bounds(point, station, review)
             for remark in [
                 each for each in waiting if each.rule == point.topic and each.station in (None, station.name)
             ]:
@@ -153,6 +174,12 @@ def of(results: Sequence[Result], checker: Checker, date: datetime.date) -> This
         if old.state in ("new", "open"):
             state, point = _fate(old, history.today(old.station), history, review)
             found.append(Observation(old.number, state, station, point))
+    waived = {(station.heading, each.rule) for station in stations for each in station.waived}
+    for old in review.rounds[-1].observations if again else ():
+        if key(old) in waived and old.number not in {each.number for each in found}:
+            found.append(
+                Observation(old.number, "waived", key(old)[0], Point(old.topic, checker.voice.say(old.heading)))
+            )
     return ThisRound(len(earlier) + 1, date, list(results), sorted(found, key=lambda each: each.number))
 
 

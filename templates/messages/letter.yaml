@@ -87,7 +87,7 @@ data:
   es: "Datos: {labels}."
 declarations:
   en: "State in writing whether, or how much: {labels}."
-  es: "Manifieste por escrito lo siguiente: {labels}."
+  es: "Indique por escrito si se cumple lo siguiente, o su valor: {labels}."
 supply:
   en: Send it with the corrected design.
   es: Entréguela con el proyecto corregido.
@@ -121,3 +121,12 @@ reply:
 closing:
   en: Yours faithfully
   es: Atentamente
+verdict_unjustified:
+  en: "Verdict: incomplete, until the observations that are still open are justified."
+  es: "Dictamen: incompleto, hasta que se justifiquen las observaciones que persisten."
+with_waivers:
+  en: "Requirements not met and waived: {count}."
+  es: "Requisitos no cumplidos, con excepción autorizada: {count}."
+past_waiver:
+  en: The waiver granted, up to {bound}, does not cover this result.
+  es: La excepción autorizada, hasta {bound}, no cubre este resultado.

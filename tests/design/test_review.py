@@ -133,3 +133,17 @@ def test_an_agencys_own_stationery(cli):
         "Dictamen: no cumple.",
         "Sin más por el momento",
     )
+
+
+def test_a_failure_that_only_stops_applying_is_no_approval(cli):
+    letter(cli, SLOW)
+    assert "Dictamen: incompleto" in letter(cli, changed(SLOW, service="storm"))
+
+
+def test_a_waiver_granted_after_a_letter_keeps_the_observations_number(cli):
+    letter(cli, SLOW)
+    write("review.yaml", Path("review.yaml").read_text("utf-8") + GRANT % "35 min")
+    assert "con excepción autorizada: 1" in letter(cli, SLOW)
+    assert states()["siapa/retention"] == (1, "waived")
+    assert "hasta 35 min, no cubre" in letter(cli, changed(SLOW, inflow__min="5 L/s"))
+    assert states()["siapa/retention"] == (1, "open")
