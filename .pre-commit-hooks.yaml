@@ -13,3 +13,4 @@
   language: python
   files: '(?i)\.ya?ml$|(^|/)(pumpcheck|pyproject)\.toml$'
   require_serial: true
+  verbose: true

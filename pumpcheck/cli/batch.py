@@ -12,7 +12,7 @@ from typing import Any
 from pumpcheck.checking import Checker, Source
 from pumpcheck.engine.results import Result
 from pumpcheck.reading import files
-from pumpcheck.reading.problems import unexpected
+from pumpcheck.reading.problems import refusal, unexpected
 
 STANDARD_INPUT = "-"
 _FEW, _CHUNK = 40, 16
@@ -48,6 +48,7 @@ def _start_worker(checker: Checker, render: Render) -> None:
     global _job
     _job = checker, render
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
@@ -79,7 +80,7 @@ def rendered(checker: Checker, render: Render, sources: Sequence[Source]) -> Ite
 
 
 def _in_parallel(checker: Checker, render: Render, sources: Sequence[Source], workers: int) -> Iterator[Rendered]:
-    from concurrent.futures import Future, ProcessPoolExecutor
+    from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor
 
     sys.stdout.flush()  # a forked worker would otherwise print what is waiting a second time
     try:
@@ -88,12 +89,20 @@ def _in_parallel(checker: Checker, render: Render, sources: Sequence[Source], wo
         yield from _each(checker, render, sources)
         return
     waiting: deque[Future[list[Rendered]]] = deque()
+    done = 0
     try:
         for start in range(0, len(sources), _CHUNK):
             waiting.append(pool.submit(_chunk, sources[start : start + _CHUNK]))
-            if len(waiting) > 3 * workers:  # memory stays flat however slowly the output is read
+            ahead = 3 * workers if start + _CHUNK < len(sources) else 0  # memory stays flat, however slow the reader
+            while len(waiting) > ahead:
                 yield from waiting.popleft().result()
-        while waiting:
-            yield from waiting.popleft().result()
+                done += _CHUNK
+    except BrokenExecutor:
+        yield from (_unchecked(checker, render, source) for source in sources[done:])
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _unchecked(checker: Checker, render: Render, source: Source) -> Rendered:
+    result = Result(source.path, problems=refusal("cli.worker_died").problems, voice=checker.voice)
+    return [(result.shown_verdict, render(result))]

@@ -1,7 +1,5 @@
 """`pumpcheck check`"""
 
-import os
-import re
 import sys
 from collections import Counter
 from collections.abc import Iterator
@@ -14,9 +12,7 @@ from typer import Option
 
 from pumpcheck.checking import no_spec, sources
 from pumpcheck.cli import batch, config, console, options, output
-from pumpcheck.engine.results import exit_code
-from pumpcheck.packs.loading import HEAD_FILE
-from pumpcheck.reading import files
+from pumpcheck.engine.results import Result, exit_code
 from pumpcheck.reading.problems import Unreadable
 from pumpcheck.reports import formats
 
@@ -39,17 +35,25 @@ def run(
     no_config: options.NoConfig = False,
     review_path: options.ReviewPath = None,
 ) -> int:
-    if if_rules_changed:
-        paths, only_specs = [os.curdir] if any(map(_holds_rules, paths)) else [], True
-    defaults, review = options.defaults(config_file, no_config, review_path)
-    voice = options.voice(defaults, lang, units)
     format_name = options.one_of("--format", format_name, formats.names())
-    checker = options.checker(defaults, voice, rules, fail_on, no_waivers, review)
-    found = sources(paths, only_specs=only_specs)
+    chosen, voice = formats.load(format_name), options.voice(config.Config(), lang, units)
+    try:
+        defaults, review = options.defaults(config_file, no_config, review_path)
+        voice = options.voice(defaults, lang, units)
+        checker = options.checker(defaults, voice, rules, fail_on, no_waivers, review)
+    except Unreadable as error:
+        if not chosen.FOR_PEOPLE:
+            _refuse_all(error, paths, chosen, formats.Style(voice), to)
+        raise
+    if if_rules_changed:
+        from pumpcheck.cli import hook
+
+        found, only_specs = hook.specs_to_check(paths, voice), True
+    else:
+        found = sources(paths, only_specs=only_specs)
     checker.suggest = suggest or (format_name == "text" and len(found) == 1)
     if to:
         output.guard(to, (source.path for source in found))
-    chosen = formats.load(format_name)
     style = formats.Style(voice, not to and console.colourful(sys.stdout), show_passes, allow_incomplete)
     render = partial(chosen.render, style=style)
     verdicts: Counter[str] = Counter()
@@ -67,18 +71,11 @@ def run(
     return exit_code(verdicts, allow_incomplete=allow_incomplete)
 
 
-def _holds_rules(path: str) -> bool:
-    """Whether a changed file is the project's defaults, or a part of a pack. One that cannot be read may be."""
-    if os.path.basename(path) == config.FILES[0]:
-        return True
-    try:
-        content = files.read_bytes(path)
-        text = files.decode(content)
-    except Unreadable:
-        return True
-    if not files.is_yaml(path):
-        return os.path.basename(path) in config.FILES
-    in_pack = os.path.exists(os.path.join(os.path.dirname(path), HEAD_FILE))
-    return not files.is_spec(path, content) and (
-        in_pack or bool(re.search(r"""(?m)(^|[{,] *)["']?pack["']? *:""", text))
-    )
+def _refuse_all(
+    error: Unreadable, paths: list[str], chosen: formats.Format, style: formats.Style, to: str | None
+) -> None:
+    """A program that waits for a format gets it, even where the rules cannot be read."""
+    if to:
+        output.guard(to, paths)
+    pieces = [chosen.render(Result(path, problems=error.problems, voice=style.voice), style) for path in paths or ["."]]
+    output.emit(chosen.assemble(pieces, {"invalid": len(pieces)}, style), to)

@@ -12,7 +12,7 @@ from pumpcheck.importers import swmm
 from pumpcheck.importers.swmm.model import MAX_BYTES, decoded
 from pumpcheck.language.voice import Voice
 from pumpcheck.reading import files
-from pumpcheck.reading.problems import Problem, Unreadable, refusal
+from pumpcheck.reading.problems import Problem, Unreadable
 
 
 def run(
@@ -44,7 +44,7 @@ def _write(station: swmm.Station, folder: str, voice: Voice) -> None:
     try:
         os.makedirs(folder, exist_ok=True)
     except OSError as error:
-        raise refusal("cli.cannot_write", path=folder, cause=files.cause(error)) from None
+        raise output.cannot_write(folder, error) from None
     path = os.path.join(folder, station.file)
     output.create(path, station.text)
     print(voice.t("cli.wrote", path=path), *(f"  - {note}" for note in station.notes), sep="\n")

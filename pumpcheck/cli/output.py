@@ -13,7 +13,7 @@ from pumpcheck.reading.problems import Unreadable, refusal
 _SOURCES = (".yaml", ".yml", ".toml", ".inp", ".xlsx", ".ods", ".xls")
 
 
-def _cannot_write(path: str, error: OSError) -> Unreadable:
+def cannot_write(path: str, error: OSError) -> Unreadable:
     return refusal("cli.cannot_write", path=path, cause=files.cause(error))
 
 
@@ -26,7 +26,7 @@ def guard(path: str, inputs: Iterable[str] = ()) -> None:
         with open(path, "rb") as file:
             content = file.read(4096)
     except OSError as error:
-        raise _cannot_write(path, error) from None
+        raise cannot_write(path, error) from None
     if used or os.path.realpath(path).lower().endswith(_SOURCES) or _opens_as_spec(content):
         raise refusal("cli.would_overwrite", path=path)
 
@@ -39,7 +39,7 @@ def _opens_as_spec(content: bytes) -> bool:
 def require_writable(path: str) -> None:
     """A file that its owner has made read-only stays as it is, though its folder would let it be swapped."""
     if os.path.isfile(path) and not (os.stat(path).st_mode & stat.S_IWUSR and os.access(path, os.W_OK)):
-        raise _cannot_write(path, PermissionError(errno.EACCES, ""))
+        raise cannot_write(path, PermissionError(errno.EACCES, ""))
 
 
 def replace(path: str, chunks: Iterable[bytes]) -> None:
@@ -56,7 +56,7 @@ def replace(path: str, chunks: Iterable[bytes]) -> None:
                 os.chmod(draft, os.stat(target).st_mode)
             os.replace(draft, target)
     except OSError as error:
-        raise _cannot_write(path, error) from None
+        raise cannot_write(path, error) from None
     finally:
         if not special:
             with contextlib.suppress(OSError):
@@ -75,7 +75,7 @@ def create(path: str, content: str | bytes) -> None:
     except OSError as error:
         if opened:
             os.remove(path)
-        raise _cannot_write(path, error) from None
+        raise cannot_write(path, error) from None
 
 
 def emit(chunks: Iterable[str], path: str | None, *, for_people: bool = False) -> None:
@@ -93,4 +93,4 @@ def emit(chunks: Iterable[str], path: str | None, *, for_people: bool = False) -
     except BrokenPipeError:
         raise
     except OSError as error:
-        raise _cannot_write("-", error) from None
+        raise cannot_write("-", error) from None

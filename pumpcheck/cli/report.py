@@ -10,8 +10,9 @@ from pumpcheck.checking import no_spec, sources
 from pumpcheck.cli import batch, console, options, output
 from pumpcheck.engine.results import exit_code
 from pumpcheck.language.messages import printable
+from pumpcheck.reading import files
 from pumpcheck.reading.problems import refusal
-from pumpcheck.reports import document, writers
+from pumpcheck.reports import document, pdf_parts, writers
 
 
 def run(
@@ -47,6 +48,8 @@ def run(
     )
     found = sources(paths)
     output.guard(to, (source.path for source in found))
+    if writer is writers.pdf:
+        pdf_parts.require_room(sum(source.named or files.is_named_as_spec(source.path) for source in found))
     checked = console.with_progress((batch.check(checker, source) for source in found), len(found))
     results = [phase for result in filter(None, checked) for phase in result.each_phase] or [no_spec(paths, voice)]
     output.replace(to, [writer(document.build(results, house, waivers=not no_waivers), house.templates)])

@@ -134,14 +134,25 @@ class Remark(NamedTuple):
     text: str
 
 
-def remarks(result: Result, *, passes: bool = False) -> Iterator[Remark]:
+def missing_data(result: Result) -> str:
+    """All that a spec lacks, as one paragraph."""
+    t, say = result.voice.t, result.voice.say
+    items = "; ".join(
+        " ".join(filter(None, (f"{say(each.label)} ({say(each.key)})", say(each.reason or ""))))
+        for each in result.to_supply
+    )
+    still_open = t("result.still_open", count=len(result.undetermined))
+    return f"{still_open} {t('result.supply_these', items=items)}" if items else still_open
+
+
+def remarks(result: Result, *, passes: bool = False, needs: bool = True) -> Iterator[Remark]:
     voice = result.voice
     for problem in result.problems:
         yield Remark("unreadable", problem.file or result.path, problem.span, "", voice.say(problem.what))
     for finding in (*result.failures, *result.waived, *(result.passes if passes else ())):
         kind = "waived" if finding.waiver else "pass" if finding.outcome == "pass" else finding.severity
         yield Remark(kind, result.path, finding.span, finding.rule, in_full(finding))
-    for item in result.to_supply:
+    for item in result.to_supply if needs else ():
         assert result.case
         text = voice.t("result.needed_by", label=item.label, reason=item.reason, rules=waiting(item))
         yield Remark("undetermined", result.path, result.case.tree.span(item.path), voice.say(item.key), text)

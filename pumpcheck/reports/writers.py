@@ -15,6 +15,7 @@ from markupsafe import Markup, escape
 
 from pumpcheck.language.messages import Message, clip
 from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
+from pumpcheck.reports import pdf_parts
 from pumpcheck.resources import TEMPLATES
 
 _BUILT_IN = TEMPLATES / "report"
@@ -110,7 +111,7 @@ def _typeset(name: str, report: dict[str, Any], templates: str | None) -> bytes:
 
 
 def pdf(report: dict[str, Any], templates: str | None = None) -> bytes:
-    return _typeset("report.typ", report, templates)
+    return pdf_parts.written(report, lambda part: _typeset("report.typ", part, templates))
 
 
 def letter_pdf(letter: dict[str, Any], templates: str | None = None) -> bytes:

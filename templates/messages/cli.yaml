@@ -119,3 +119,12 @@ bad_listen:
 needs_public_url:
   en: To listen on every address, give the one that reviewers will type with --public-url.
   es: Para escuchar en todas las direcciones, indique con --public-url la que escribirán los revisores.
+worker_died:
+  en: "This file was not checked: the process that had it was stopped, perhaps for lack of memory. Check it again."
+  es: "Este archivo no se revisó: el proceso que lo tenía se detuvo, quizá por falta de memoria. Revíselo de nuevo."
+pdf_too_long:
+  en: A PDF holds up to {limit} stations, and these are {count}. Write several reports, or one in HTML.
+  es: Un PDF admite hasta {limit} estaciones, y estas son {count}. Haga varios informes, o uno en HTML.
+nested_defaults:
+  en: "Warning: the hook does not read {path}. It reads only the defaults at the repository's root."
+  es: "Aviso: el gancho no lee {path}. Solo lee los valores del proyecto en la raíz del repositorio."

@@ -107,3 +107,12 @@ by_study:
 basis:
   en: "{pack}. {scope} {basis}"
   es: "{pack}. {scope} {basis}"
+missing_data:
+  en: Missing data
+  es: Datos faltantes
+still_open:
+  en: "Rules not decided: {count}."
+  es: "Reglas sin decidir: {count}."
+supply_these:
+  en: "Supply: {items}."
+  es: "Indique: {items}."

@@ -13,6 +13,9 @@
 #let small(body) = text(size: 8.5pt, weight: "regular", fill: luma(60), body)
 #let picture(svg, ..options) = image(bytes(svg), format: "svg", ..options)
 
+// A long report is typeset in parts, and only the last can know how many pages there are.
+#let (before, continues) = (report.at("pages_before", default: 0), report.at("continues", default: false))
+
 #set document(title: (report.title, report.subject).filter(part => part != "").join(": "))
 #set text(font: "Libertinus Serif", size: 10pt, lang: report.lang, hyphenate: false, ligatures: false)
 #set par(leading: 0.5em, spacing: 0.75em)
@@ -21,10 +24,11 @@
   margin: (x: 17mm, top: 18mm, bottom: 19mm),
   header: context {
     let stations = query(<running>).filter(each => each.location().page() <= here().page())
-    if stations.len() > 0 and here().page() > 1 { align(right, small(stations.last().value)) }
+    if stations.len() > 0 and before + here().page() > 1 { align(right, small(stations.last().value)) }
   },
   footer: context small[
-    #report.footer #h(1fr) #report.page #counter(page).display() #report.of #counter(page).final().first()
+    #report.footer #h(1fr) #report.page #(before + here().page())
+    #if not continues [#report.of #(before + counter(page).final().first())]
   ],
 )
 #show heading.where(level: 1): set text(size: 17pt)
@@ -74,7 +78,7 @@
   )
 }
 
-#block(width: 100%, stroke: (bottom: 1.5pt + navy), inset: (bottom: 7pt), grid(
+#let letterhead = block(width: 100%, stroke: (bottom: 1.5pt + navy), inset: (bottom: 7pt), grid(
   columns: (1fr, auto), align: horizon, column-gutter: 1em,
   text(size: 12pt, fill: navy, {
     if report.agency != "" { strong(breakable(report.agency)); linebreak() }
@@ -82,6 +86,7 @@
   }),
   if report.logo != "" { picture(report.logo, height: 40pt) },
 ))
+#if before == 0 { letterhead }
 
 #for (index, each) in report.blocks.enumerate() {
   if each.type == "heading" {

@@ -57,7 +57,7 @@ def test_sarif_has_what_github_needs(output):
     assert {
         (each["properties"]["outcome"], each["level"])
         for each in results
-        if each["ruleId"] in ("siapa/pump-count", "siapa/npsh")
+        if each["ruleId"] in ("siapa/pump-count", "missing-data")
     } == {("fail", "error"), ("undetermined", "warning")}
     assert {each["ruleId"] for each in results} == set(rules) - {"siapa/retention", "siapa/min-cycle"}
     assert all(

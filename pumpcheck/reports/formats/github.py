@@ -1,6 +1,7 @@
-"""Annotations for GitHub Actions."""
+"""Annotations for GitHub Actions. A step shows only ten of each level, so the failures of every spec come first."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple
 
 from pumpcheck.engine.results import Result
 from pumpcheck.language.messages import printable
@@ -9,7 +10,12 @@ from pumpcheck.reports.formats import Style
 
 FOR_PEOPLE = False
 
-_LEVELS = {"unreadable": "error", "error": "error", "warning": "warning", "undetermined": "warning"}
+_LEVELS = {"unreadable": "error", "error": "error", "warning": "warning"}
+
+
+class Piece(NamedTuple):
+    failures: str
+    rest: str
 
 
 def _escaped(text: str) -> str:
@@ -22,21 +28,30 @@ def _command(level: str, message: str, **properties: object) -> str:
     return f"::{level} {listed}::{_escaped(message)}\n"
 
 
-def render(result: Result, style: Style) -> str:
-    lines = []
-    for kind, file, span, name, text in wording.remarks(result):
-        state = style.voice.t(f"outcome.{kind}") if kind in ("waived", "undetermined") else ""
-        title = ": ".join(filter(None, (state, name))) or result.verdict_text
+def render(result: Result, style: Style) -> Piece:
+    failures, rest, t = list[str](), list[str](), style.voice.t
+    for kind, file, span, name, text in wording.remarks(result, needs=False):
+        title = f"{t('outcome.waived')}: {name}" if kind == "waived" else name or result.verdict_text
         where = {"file": wording.repository_path(file), "line": span.line, "col": span.column}
-        lines.append(_command(_LEVELS.get(kind, "notice"), text, title=title, **where))
+        (rest if kind == "waived" else failures).append(
+            _command(_LEVELS.get(kind, "notice"), text, title=title, **where)
+        )
     path = wording.repository_path(result.path)
-    lines += (_command("notice", notice, title="pumpcheck", file=path) for notice in result.notices)
-    if result.case and (lines or result.shown_verdict != "pass"):
-        level = {"fail": "error", "incomplete": "warning", "unchecked": "warning"}.get(result.shown_verdict, "notice")
-        lines.append(_command(level, f"{result.verdict_text} [{wording.counts(result)}]", title="pumpcheck", file=path))
-    return "".join(lines)
+    if result.undetermined:
+        rest.append(_command("warning", wording.missing_data(result), title=t("result.missing_data"), file=path))
+    rest += (_command("notice", notice, title="pumpcheck", file=path) for notice in result.notices)
+    if result.case and (failures or rest or result.shown_verdict != "pass"):
+        is_told = result.shown_verdict == "incomplete" and result.undetermined
+        levels = {"fail": "error", "incomplete": "warning", "unchecked": "warning"}
+        level = "notice" if is_told else levels.get(result.shown_verdict, "notice")
+        rest.append(_command(level, f"{result.verdict_text} [{wording.counts(result)}]", title="pumpcheck", file=path))
+    return Piece("".join(failures), "".join(rest))
 
 
-def assemble(pieces: Iterable[str], verdicts: Mapping[str, int], style: Style) -> Iterator[str]:
-    yield from pieces
+def assemble(pieces: Iterable[Piece], verdicts: Mapping[str, int], style: Style) -> Iterator[str]:
+    later = []
+    for piece in pieces:
+        yield piece.failures
+        later.append(piece.rest)
+    yield from later
     yield wording.totals(verdicts, style.voice)

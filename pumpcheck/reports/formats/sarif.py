@@ -17,11 +17,12 @@ FOR_PEOPLE = False
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LEVELS = {"error": "error", "warning": "warning", "advice": "note"}
-_UNREADABLE = "unreadable"
+_UNREADABLE, _MISSING = "unreadable", "missing-data"
 
 
 class Piece(NamedTuple):
     results: list[str]
+    missing: list[str]
     rules: dict[str, Any]
     notices: list[str]
 
@@ -64,18 +65,26 @@ def _result(rule: str, level: str, message: str, file: str, span: Span, subject:
 
 
 def render(result: Result, style: Style) -> Piece:
-    piece = Piece([], {}, result.notices)
+    piece = Piece([], [], {}, result.notices)
     for problem in result.problems:
         said, file = style.voice.say(problem.what), problem.file or result.path
         subject = f"{problem.what.key} {problem.path or problem.span.line}"
         piece.results.append(_result(_UNREADABLE, "error", said, file, problem.span, subject, outcome="invalid"))
         piece.rules[_UNREADABLE] = _rule(_UNREADABLE, result.verdict_text, result.verdict_text, said, "error")
-    for finding in (*result.failures, *result.undetermined):
-        level = _LEVELS[finding.severity] if finding.outcome == "fail" else "warning"
+    for finding in result.failures:
+        level = _LEVELS[finding.severity]
         message = wording.in_full(finding)
         state = {"outcome": finding.outcome, "severity": finding.severity}
         piece.results.append(_result(finding.rule, level, message, result.path, finding.span, finding.subject, **state))
         piece.rules[finding.rule] = _described(finding)
+    if result.undetermined:
+        title, said = style.voice.t("result.missing_data"), wording.missing_data(result)
+        open_rules = {
+            "outcome": "undetermined",
+            "rules": list(dict.fromkeys(each.rule for each in result.undetermined)),
+        }
+        piece.missing.append(_result(_MISSING, "warning", said, result.path, Span(), result.phase or "", **open_rules))
+        piece.rules[_MISSING] = _rule(_MISSING, title, title, title, "warning")
     return piece
 
 
@@ -83,13 +92,18 @@ def assemble(pieces: Iterable[Piece], verdicts: Mapping[str, int], style: Style)
     rules: dict[str, Any] = {}
     notices: dict[str, None] = {}
     yield f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{"columnKind": "unicodeCodePoints", "results": ['
-    separator = "\n"
-    for piece in pieces:
-        rules |= piece.rules
-        notices |= dict.fromkeys(piece.notices)
-        for result in piece.results:
-            yield separator + result
-            separator = ",\n"
+
+    def failures_first() -> Iterator[str]:
+        missing: list[str] = []
+        for piece in pieces:
+            rules.update(piece.rules)
+            notices.update(dict.fromkeys(piece.notices))
+            missing += piece.missing
+            yield from piece.results
+        yield from missing
+
+    for index, result in enumerate(failures_first()):
+        yield f"{',' if index else ''}\n{result}"
     tool = {"driver": {"name": "pumpcheck", "version": VERSION, "rules": list(rules.values())}}
     notes = [{"level": "note", "message": _text(notice)} for notice in notices]
     invocation = {"executionSuccessful": True, "toolExecutionNotifications": notes}
