@@ -29,19 +29,24 @@ def check(checker: Checker, source: Source) -> Result | None:
     return checker.source(source)
 
 
+def _finished(result: Result, render: Render) -> tuple[str, Any]:
+    rendering = result.shown_verdict, render(result)
+    if result.case:
+        result.case.sheet.close()
+    return rendering
+
+
 def _one(checker: Checker, render: Render, source: Source) -> Rendered:
     try:
         result = check(checker, source)
-        return [(each.shown_verdict, render(each)) for each in result.each_phase] if result else []
+        return [_finished(each, render) for each in result.each_phase] if result else []
     except Exception as error:  # a fault of ours must neither pass a spec nor stop the others
         result = Result(source.path, problems=unexpected(error).problems, voice=checker.voice)
         return [(result.shown_verdict, render(result))]
 
 
 def _each(checker: Checker, render: Render, sources: Sequence[Source]) -> Iterator[Rendered]:
-    for source in sources:
-        yield _one(checker, render, source)
-        gc.collect(0)  # a sheet refers to itself; freeing it while it is in the processor's cache saves a tenth
+    return (_one(checker, render, source) for source in sources)
 
 
 def _start_worker(checker: Checker, render: Render) -> None:

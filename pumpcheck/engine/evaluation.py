@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pumpcheck.engine.audit import audit
 from pumpcheck.engine.claims import Claim
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Case, Finding
-from pumpcheck.engine.judging import DOES_NOT_APPLY, judge
+from pumpcheck.engine.judging import DOES_NOT_APPLY, Gates, judge
 from pumpcheck.packs.format import SEVERITIES
 from pumpcheck.sheet.handles import STATION
 from pumpcheck.sheet.sheet import Sheet
@@ -17,15 +17,17 @@ _WORST_FIRST = (FAIL, UNDETERMINED, PASS, NOT_APPLICABLE)
 def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
     """What each rule says of each of its subjects. Rules about waivers and doubts come later."""
     sheet = case.sheet
-    subjects = {scope: [(_subject(member), member) for member in sheet.subjects(scope)] for scope in (STATION, *SCOPES)}
+    subjects: dict[str, list[tuple[str, Sheet, Gates]]] = {
+        scope: [(_subject(member), member, {}) for member in sheet.subjects(scope)] for scope in (STATION, *SCOPES)
+    }
     findings: list[Finding] = []
     for rule in case.rules.rules:
         scope = rule.entry.scope
         if scope == "claim":
             findings += audit(rule, case, claims)
         elif scope in subjects:
-            for subject, member in subjects[scope]:
-                findings.append(Finding(rule, subject, judge(rule, member, case.answers), case, member.path))
+            for subject, member, gates in subjects[scope]:
+                findings.append(Finding(rule, subject, judge(rule, member, case.answers, gates), case, member.path))
             if not subjects[scope]:
                 findings.append(Finding(rule, STATION, DOES_NOT_APPLY, case))
     return _strictest(findings) if case.rules.in_several_versions else findings

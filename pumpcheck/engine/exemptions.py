@@ -35,9 +35,9 @@ def _is_statement(entry: Entry) -> bool:
 def _exempting(finding: Finding) -> list[Entry]:
     """The statements by which a rule does not apply, or passes in place of the figure that it asks for."""
     judgement = finding.judgement
-    if finding.outcome == NOT_APPLICABLE:
-        return [entry for entry in trace(judgement.ruled_out_by) if _is_statement(entry)]
-    if finding.outcome != PASS or any(each.bound for each in judgement.evidence):
+    if judgement.outcome == NOT_APPLICABLE:
+        return [entry for entry in trace(judgement.ruled_out_by) if entry.path and _is_statement(entry)]
+    if judgement.outcome != PASS or any(each.bound for each in judgement.evidence):
         return []
     deciding = [entry for each in judgement.evidence for entry in each.read]
     in_place_of_a_figure = any(entry.name.type == "number" for entry in judgement.read)
@@ -48,7 +48,7 @@ def _statements(case: Case, findings: Sequence[Finding]) -> Iterator[Exemption]:
     exempt: dict[KeyPath, list[Finding]] = {}
     answers: dict[KeyPath, object] = {}
     for finding in findings:
-        if finding.definition.entry.severity == "error" and finding.definition.pack != CORE:
+        if finding.definition.pack != CORE and finding.definition.entry.severity == "error":
             for entry in _exempting(finding)[-1:]:
                 exempt.setdefault(entry.path or (), []).append(finding)
                 answers[entry.path or ()] = Message("choice.none") if entry.value == () else entry.value

@@ -175,13 +175,13 @@ class Finding(NamedTuple):
             if "at" in fault.values:  # a fault may say where it lies
                 return tuple(fault.values["at"])
         deciding = self.judgement.evidence[0].read if self.judgement.evidence else self.judgement.read
-        stated = [
-            e.path
-            for e in trace(deciding)
-            if e.path and type(e.value) is not Gap and self.case.tree.typed(e.path) is not None
-        ]
-        own = [path for path in stated if path[: len(self.owner)] == self.owner]
-        return next(iter(own or stated), self.owner or ("pumps",))
+        of_others: list[KeyPath] = []
+        for entry in trace(deciding):
+            if entry.path and type(entry.value) is not Gap and self.case.tree.typed(entry.path) is not None:
+                if entry.path[: len(self.owner)] == self.owner:
+                    return entry.path
+                of_others.append(entry.path)
+        return next(iter(of_others), self.owner or ("pumps",))
 
     @property
     def span(self) -> Span:

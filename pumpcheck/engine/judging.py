@@ -4,20 +4,25 @@ from collections.abc import Mapping
 from typing import Any
 
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Judgement
-from pumpcheck.packs.logic import Context, Evidence, every
+from pumpcheck.packs.logic import Context, Evidence, Run
 from pumpcheck.packs.rules import Rule
-from pumpcheck.sheet.gaps import Need, merged
+from pumpcheck.sheet.gaps import Gap, Need, merged
 from pumpcheck.sheet.sheet import Sheet
 
 DOES_NOT_APPLY = Judgement(NOT_APPLICABLE)
 
+Gates = dict[Run, bool | Gap | Judgement]  # true, unknown, or the judgement of a rule that it rules out
 
-def judge(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
-    """A missing value that has a range settles a rule only if both ends of the range give the same outcome."""
-    judgement = _on_one_sheet(rule, sheet, values)
-    if judgement.outcome in (PASS, FAIL):
+
+def judge(rule: Rule, sheet: Sheet, values: Mapping[Any, Any], gates: Gates | None = None) -> Judgement:
+    """A missing value that has a range settles a rule only if both ends of the range give the same outcome.
+
+    `gates` keeps the conditions already judged on this sheet with these values, for the rules that follow.
+    """
+    judgement = _on_one_sheet(rule, sheet, values, {} if gates is None else gates)
+    if sheet.station.other_ends and judgement.outcome in (PASS, FAIL):
         for path, other in sheet.at_other_ends():
-            if _on_one_sheet(rule, other, values).outcome != judgement.outcome:
+            if _on_one_sheet(rule, other, values, {}).outcome != judgement.outcome:
                 needs = (Need(path),)
                 return Judgement(UNDETERMINED, (), judgement.read, needs, (), needs)
     return judgement
@@ -36,18 +41,30 @@ def _without_guards(evidence: list[Evidence]) -> list[Evidence]:
     return kept
 
 
-def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any]) -> Judgement:
+def _gate(gate: Run, context: Context) -> bool | Gap | Judgement:
+    truth: bool | Gap = gate(context)
+    if truth is not False:
+        return truth
+    deciding = [entry for each in context.evidence if not each.bound for entry in each.read]
+    return Judgement(NOT_APPLICABLE, ruled_out_by=deciding)
+
+
+def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any], gates: Gates) -> Judgement:
     """Where it is unknown whether a rule applies, it passes if its requirement holds anyway, and no more is said."""
+    unknown = []
+    for gate in rule.applies:
+        if (truth := gates.get(gate)) is None:
+            truth = gates[gate] = _gate(gate, Context(sheet, values))
+        if truth is not True:
+            if isinstance(truth, Judgement):
+                return truth
+            unknown.append(truth)
     context = Context(sheet, values)
-    applies = every(context, rule.applies) if rule.applies else True
-    if applies is False:
-        deciding = [entry for each in context.evidence if not each.bound for entry in each.read]
-        return Judgement(NOT_APPLICABLE, ruled_out_by=deciding)
-    context.evidence, context.read = [], []
     holds = rule.require(context)
     if holds is True:
         return Judgement(PASS, context.evidence, context.read)
-    if applies is not True:
+    if unknown:
+        applies = merged(unknown)
         gap = merged([applies, holds])
         return Judgement(UNDETERMINED, (), context.read, gap.needs, gap.faults, applies.needs)
     if holds is False:

@@ -124,8 +124,8 @@ class Result:
         return [(pack, self.voice.t(f"result.{each.shown_verdict}")) for pack, each in apart] if len(apart) > 1 else []
 
     def _applies(self, pack: Pack) -> bool:
-        ids = {rule.id for rule in pack.rules}
-        return any(finding.rule in ids and finding.outcome != NOT_APPLICABLE for finding in self.findings)
+        ids = pack.rule_ids
+        return any(True for each in self.findings if each.definition.id in ids and each.outcome != NOT_APPLICABLE)
 
     @property
     def errors(self) -> list[Error]:
@@ -224,6 +224,8 @@ class Result:
     @property
     def requests(self) -> list[Message]:
         """The waivers that the applicant asks for, each with whether the agency has granted it."""
+        if not (self.case and self.case.requests):
+            return []
         titles = {each.rule: each.definition.entry.title for each in self.findings}
         granted, failing = {each.rule for each in self.waived}, {each.rule for each in self.failures}
         return [
@@ -232,7 +234,7 @@ class Result:
                 rule=titles.get(each.rule, Message("review.unknown_rule")),
                 reason=clip(each.reason, 300),
             )
-            for each in (self.case.requests if self.case else ())
+            for each in self.case.requests
         ]
 
     @property

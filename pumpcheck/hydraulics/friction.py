@@ -115,7 +115,7 @@ class Conduit(NamedTuple):
         length *= 1 + minor_share
         if law == "resistance":
             return coefficient * length * flow * flow
-        speed = velocity(flow, diameter)
+        speed = flow / (math.pi * diameter * diameter / 4)
         kinetic = speed * speed / (2 * GRAVITY)
         if law == "roughness":
             factor = friction_factor(speed * diameter / viscosity, coefficient / diameter)

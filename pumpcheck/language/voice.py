@@ -62,7 +62,7 @@ class Voice(NamedTuple):
     def t(self, key: str, /, **values: Any) -> str:
         """A catalogue message. The values are never read as a template themselves."""
         for blank, value in values.items():
-            values[blank] = self.say(value)
+            values[blank] = value if type(value) is str and value.isprintable() else self.say(value)
         return template(key, self.lang).format_map(values).replace("  ", " ").strip()
 
     def say(self, thing: Any) -> str:

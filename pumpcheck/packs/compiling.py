@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from pumpcheck.language.messages import Invalid, clip
 from pumpcheck.packs import vocabulary
-from pumpcheck.packs.expressions import Vocabulary, compile_condition, syntax
+from pumpcheck.packs.expressions import Vocabulary, compile_condition, compile_gates, syntax
 from pumpcheck.packs.format import Head, Override, RuleEntry, Topic
 from pumpcheck.packs.logic import Run, Term
 from pumpcheck.packs.rules import CORE, Declaration, Origin, Pack, Rule
@@ -36,6 +36,7 @@ class PackCompiler:
         self.terms: dict[str, Term] = {}
         self.conditions: dict[str, Any] = {}
         self.tables: dict[str, Any] = {}
+        self.gates: dict[str, Run] = {}
 
     @contextmanager
     def at(self, origin: Origin, *below: str | int) -> Iterator[None]:
@@ -112,7 +113,10 @@ class PackCompiler:
         def compiled(limits: Mapping[str, Term]) -> tuple[tuple[Run, ...], Run]:
             known = {**self.terms, **vocabulary.FIELDS.get(entry.scope, {}), **limits}
             words = Vocabulary(entry.scope, known, self.conditions, self.tables)
-            runs = [self.expression(text, words, place, ("when",)) for text, place in whens]
+            runs: list[Run] = []
+            for text, place in whens:
+                with self.at(place, "when"):
+                    runs += compile_gates(text, words, self.gates)
             return tuple(runs), self.expression(entry.require, words, origin, ("require",))
 
         texts = tuple(text for text, _ in whens)

@@ -56,6 +56,23 @@ def compile_condition(text: str, vocabulary: Vocabulary) -> Run:
     return _Compiler(vocabulary).truth(syntax(text), True, 0)
 
 
+def compile_gates(text: str, vocabulary: Vocabulary, known: dict[str, Run]) -> list[Run]:
+    """A `when`, as the conditions that it joins with `and`. Rules that have one in common get the same object."""
+    whole, compiler = syntax(text), _Compiler(vocabulary)
+
+    def gates(node: ast.expr, depth: int) -> list[Run]:
+        if isinstance(node, ast.Name) and node.id in vocabulary.conditions:
+            return gates(vocabulary.conditions[node.id], compiler.count(depth))
+        if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And):
+            depth = compiler.count(depth)
+            return [gate for part in node.values for gate in gates(part, depth)]
+        compiler.used_limit = False
+        run = compiler.truth(node, True, depth)
+        return [run if compiler.used_limit else known.setdefault(f"{vocabulary.scope} {ast.dump(node)}", run)]
+
+    return gates(whole, 0)
+
+
 def constant(value: float, kind: kinds.Kind) -> Term:
     return Term(lambda _: value, "number", kinds.Amount(value, kind), kind, fixed=True)
 
@@ -77,7 +94,8 @@ def _reader(name: str) -> Run:
     handle = handles()[name]
 
     def run(context: Context) -> Any:
-        entry = context.sheet.entry(handle)
+        sheet = context.sheet
+        entry = sheet.entries.get(handle) or sheet.entry(handle)
         context.read.append(entry)
         return entry.value
 
@@ -106,6 +124,7 @@ class _Compiler:
         self.scope = vocabulary.scope
         self.parts = 0
         self.quantified = False
+        self.used_limit = False  # which is one rule's own
 
     def count(self, depth: int) -> int:
         self.parts += 1
@@ -223,6 +242,7 @@ class _Compiler:
 
     def named(self, name: str) -> Term:
         if name in self.words.terms:
+            self.used_limit |= self.words.terms[name].fixed
             return self.words.terms[name]
         if (found := names().get(name)) is None:
             raise Invalid("pack.unknown_name", name=clip(name), hint=hint(name, [*self.words.terms, *names()]))

@@ -8,6 +8,7 @@ import itertools
 import math
 import operator
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 from pumpcheck.language.numbers import same
@@ -56,6 +57,8 @@ class Evidence(NamedTuple):
     alternative: bool = False  # it would do in place of the one before
 
 
+_evidence = partial(tuple.__new__, Evidence)  # from all its fields, at half the cost of its constructor
+
 ORDERS = {
     "<": operator.lt,
     "<=": operator.le,
@@ -84,7 +87,9 @@ def compare(subject: Term, relation: str, bound: Term) -> Run:
                 return merged((value, limit))
             value, limit = decided
         holds = _ordered(relation, value, limit)
-        context.evidence.append(Evidence(subject, value, relation, bound, limit, holds, context.read[mark:], at_best))
+        context.evidence.append(
+            _evidence((subject, value, relation, bound, limit, holds, context.read[mark:], at_best, False))
+        )
         return holds
 
     return run
@@ -114,7 +119,9 @@ def test(subject: Term, relation: str, wanted: Any) -> Run:
         elif type(value) is Gap:
             return value
         holds = value == wanted if relation in ("is", "given") else (value in wanted) == (relation == "in")
-        context.evidence.append(Evidence(subject, value, relation, None, wanted, holds, context.read[mark:]))
+        context.evidence.append(
+            _evidence((subject, value, relation, None, wanted, holds, context.read[mark:], False, False))
+        )
         return holds
 
     return run

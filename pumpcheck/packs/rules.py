@@ -48,11 +48,11 @@ class Rule:
     recompile: Callable[[Mapping[str, Term]], tuple[tuple[Run, ...], Run]]
     amends: "Rule | None" = None
 
-    @property
+    @cached_property
     def pack(self) -> str:
         return self.id.partition("/")[0]
 
-    @property
+    @cached_property
     def is_of_the_design(self) -> bool:
         """And not about a claim, a waiver or a doubtful value."""
         return self.entry.scope not in ("claim", "waiver", "doubt")
@@ -89,6 +89,10 @@ class Pack:
     @property
     def title(self) -> Any:
         return self.head.title or self.name
+
+    @cached_property
+    def rule_ids(self) -> frozenset[str]:
+        return frozenset(rule.id for rule in self.rules)
 
     @cached_property
     def digest(self) -> str:

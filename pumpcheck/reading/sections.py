@@ -61,39 +61,40 @@ def _blank(node: Any) -> bool:
     return node is None or (isinstance(node, dict) and all(_blank(child) for child in node.values()))
 
 
+def _listed(item: Any, path: KeyPath, marks: dict[KeyPath, Any]) -> list[Any]:
+    for below in paths_in(item):
+        if mark := marks.pop((*path, *below), None) if below else marks.get(path):
+            marks[(*path, 0, *below)] = mark
+    return [item]
+
+
+def _settled(inner: type[Section], node: Any, path: KeyPath, marks: dict[KeyPath, Any]) -> Any:
+    if isinstance(node, list) and 2 <= len(node) <= len(inner.columns):
+        node = dict(zip(inner.columns, node, strict=False))
+        marks.update({(*path, name): marks[*path, n] for n, name in enumerate(node) if (*path, n) in marks})
+    if not isinstance(node, dict):
+        return node
+    known, kept = slots(inner), dict(node)
+    for name, value in node.items():
+        if (slot := known.get(name)) is None:
+            continue
+        if slot.section is None:
+            if slot.key.many and isinstance(value, str):
+                kept[name] = _listed(value, (*path, name), marks)
+        elif not slot.repeated:
+            kept[name] = _settled(slot.section, value, (*path, name), marks)
+        elif isinstance(value, dict | list) and not _blank(value):
+            items = value if isinstance(value, list) else _listed(value, (*path, name), marks)
+            kept[name] = [_settled(slot.section, item, (*path, name, i), marks) for i, item in enumerate(items)]
+    return kept
+
+
 def settled(model: type[Section], tree: Tree) -> Tree:
     """The tree in which each value has the path that it has in the model: a lone item becomes a list of one."""
     if tree.settled:
         return tree
     marks = dict(tree.marks)
-
-    def listed(item: Any, path: KeyPath) -> list[Any]:
-        for below in paths_in(item):
-            if mark := marks.pop((*path, *below), None) if below else marks.get(path):
-                marks[(*path, 0, *below)] = mark
-        return [item]
-
-    def section(inner: type[Section], node: Any, path: KeyPath) -> Any:
-        if isinstance(node, list) and 2 <= len(node) <= len(inner.columns):
-            node = dict(zip(inner.columns, node, strict=False))
-            marks.update({(*path, name): marks[*path, n] for n, name in enumerate(node) if (*path, n) in marks})
-        if not isinstance(node, dict):
-            return node
-        known, kept = slots(inner), dict(node)
-        for name, value in node.items():
-            if (slot := known.get(name)) is None:
-                continue
-            if slot.section is None:
-                if slot.key.many and isinstance(value, str):
-                    kept[name] = listed(value, (*path, name))
-            elif not slot.repeated:
-                kept[name] = section(slot.section, value, (*path, name))
-            elif isinstance(value, dict | list) and not _blank(value):
-                items = value if isinstance(value, list) else listed(value, (*path, name))
-                kept[name] = [section(slot.section, item, (*path, name, i)) for i, item in enumerate(items)]
-        return kept
-
-    return replace(tree, data=section(model, tree.data, ()), marks=marks, settled=True)
+    return replace(tree, data=_settled(model, tree.data, (), marks), marks=marks, settled=True)
 
 
 def _spellings(model: type[Section]) -> dict[str, str]:

@@ -38,6 +38,8 @@ def _change(each: Suggestion, finding: Finding) -> str:
 
 def would_pass(finding: Finding, *, titled: bool = False) -> list[str]:
     """Other rules go by their ids, or by their titles."""
+    if not (finding.search or finding.suggestions or finding.conflicts):
+        return []
     case, t = finding.case, finding.case.voice.t
 
     def named(rules: tuple[str, ...]) -> list[Message | str]:

@@ -68,8 +68,10 @@ def waiting_for(failure: Finding, result: Result) -> list[str]:
 
 def in_full(finding: Finding) -> str:
     """A finding as one paragraph. A title states what is required, so it never stands alone over a failure."""
-    stated = finding.case.voice.t(f"finding.headline_{finding.outcome}", requirement=headline(finding))
-    opening = f"{fault(finding)}. {requirement(finding)}".strip() if finding.outcome == "fail" else f"{stated}."
+    if finding.outcome == "fail":
+        opening = f"{fault(finding)}. {requirement(finding)}".strip()
+    else:
+        opening = finding.case.voice.t(f"finding.headline_{finding.outcome}", requirement=headline(finding)) + "."
     said = (opening, finding.message, sentences.waived(finding), remedy(finding), *would_pass(finding))
     return f"{' '.join(filter(None, said))} [{sentences.cited(finding)}]"
 

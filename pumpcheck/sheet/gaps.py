@@ -1,7 +1,7 @@
 """Why a value is not there: data is missing, or the design cannot work."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple, TypeVar, cast, final
+from typing import Any, NamedTuple, TypeVar, final
 
 from pumpcheck.language.messages import Message
 from pumpcheck.reading.problems import KeyPath
@@ -72,7 +72,7 @@ def gathered(values: list[A | Gap]) -> list[A] | Gap:
     for value in values:
         if type(value) is Gap:
             return merged(values)
-    return cast("list[A]", values)
+    return values  # type: ignore[return-value]
 
 
 def all_known(values: list[A | Gap]) -> list[A]:

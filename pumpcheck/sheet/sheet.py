@@ -28,10 +28,11 @@ class Sheet:
     def __init__(self, spec: Spec, station: "Sheet | None" = None, scope: str = STATION, path: KeyPath = ()) -> None:
         self.spec, self.scope, self.path = spec, scope, path
         self.station: Sheet = station or self
+        self.index = int(path[-1]) if path else 0  # of the item in its list
         self._item = value_at(spec, path)
-        self._entries: dict[Hashable, Entry] = {}
+        self.entries: dict[Hashable, Entry] = {}
         self._members: dict[str, list[Sheet]] = {}
-        self._other_ends: dict[KeyPath, Sheet] = {}
+        self.other_ends: dict[KeyPath, Sheet] = {}
         # The facts being computed, innermost last. What is read from outside any fact goes to the first.
         self._open: list[Entry] = station._open if station else [Entry(_SHARED, (), None)]
 
@@ -50,29 +51,30 @@ class Sheet:
             return self.members(scope)
         return [Sheet(self.spec, self.station, scope, (*SCOPES[scope], 0))]
 
+    def close(self) -> None:
+        """Untie a station's sheet that is finished with, so that it is freed at once and with no garbage collection."""
+        for sheet in (*(member for members in self._members.values() for member in members), self):
+            sheet.entries.clear()
+            vars(sheet).clear()
+
     def at_other_ends(self) -> list[tuple[KeyPath, "Sheet"]]:
         """The same sheet with each missing key that has a range at the other end of it."""
-        place = self.index if self.path else 0
-        return [(path, other.subjects(self.scope)[place]) for path, other in self.station._other_ends.items()]
+        return [(path, other.subjects(self.scope)[self.index]) for path, other in self.station.other_ends.items()]
 
     def supposing(self, subject: Entry, value: float) -> "Sheet":
         """Another sheet of the station, on which one key, or one fact of the station, has a given value."""
         if subject.path:
             return Sheet(replaced(self.spec, subject.path, value))
         other = Sheet(self.spec)
-        other._entries[FACTS[subject.name.name]] = Entry(subject.name, (), value)
+        other.entries[FACTS[subject.name.name]] = Entry(subject.name, (), value)
         return other
-
-    @property
-    def index(self) -> int:
-        return int(self.path[-1])
 
     def full_name(self, name: str) -> str:
         """A fact's name as claims and JSON have it, with its item's own name in place of its scope."""
         return f"{key_name(self.spec, self.path)}.{name.partition('.')[2]}" if self.path else name
 
     def entry(self, handle: Handle[object]) -> Entry:
-        found = self._entries.get(handle)
+        found = self.entries.get(handle)
         if found is None:
             if handle.scope != self.scope:
                 assert handle.scope == STATION, f"{handle.definition.name} is asked of the {self.scope}"
@@ -83,7 +85,7 @@ class Sheet:
                 assert isinstance(handle, Stated)
                 value, path = value_at(self._item, handle.steps), (*self.path, *handle.steps)
                 found = Entry(handle.definition, self.path, Gap((Need(path),)) if value is None else value, path)
-            self._entries[handle] = found
+            self.entries[handle] = found
         return found
 
     def _compute(self, definition: Name, compute: Callable[["Sheet"], object]) -> Entry:
@@ -113,21 +115,22 @@ class Sheet:
 
     def peek(self, handle: Handle[A]) -> A | None:
         """A value, or None. It is not recorded in the working."""
-        value: A | Gap = self.entry(handle).value
+        value: A | Gap = (self.entries.get(handle) or self.entry(handle)).value
         return None if isinstance(value, Gap) else value
 
     # What follows is for the functions that compute facts. Each call is recorded in the working.
 
     def get(self, handle: Handle[A]) -> A | Gap:
         """A value, or its gap."""
-        entry = self.entry(handle)
+        entry = self.entries.get(handle) or self.entry(handle)
         self._open[-1].sources.append(entry)
         value: A | Gap = entry.value
         return value
 
     def one(self, handle: Handle[A]) -> A:
         """A value. Without it, the fact at hand has its gap."""
-        return known(self.get(handle))
+        value = self.get(handle)
+        return known(value) if isinstance(value, Gap) else value
 
     @overload
     def need(self, a: Handle[A], b: Handle[B], /) -> tuple[A, B]: ...
@@ -174,7 +177,7 @@ class Sheet:
 
     def once(self, key: Hashable, compute: Callable[[], A]) -> A | Gap:
         """A step that takes arguments, computed once for the station."""
-        entries = self.station._entries
+        entries = self.station.entries
         if (entry := entries.get(key)) is None:
             entry = entries[key] = self.station._compute(_SHARED, lambda _: compute())
         self._open[-1].sources.append(entry)
@@ -208,7 +211,7 @@ class Sheet:
     def could_also_be(self, key: Stated[float], value: float) -> None:
         """Say that a missing key is taken at one end of its range, and that this is the other."""
         path = self.entry(key).path or ()
-        self.station._other_ends[path] = Sheet(replaced(self.spec, path, value))
+        self.station.other_ends[path] = Sheet(replaced(self.spec, path, value))
 
     def basis(self, key: str, /, **values: object) -> None:
         self._open[-1].basis = Message(f"basis.{key}", **values)

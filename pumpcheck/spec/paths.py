@@ -39,7 +39,7 @@ def value_at(spec: Spec, path: KeyPath) -> Any:
     for step in path:
         if node is None:
             break
-        node = (node[step] if step < len(node) else None) if isinstance(step, int) else getattr(node, step)
+        node = getattr(node, step) if isinstance(step, str) else node[step] if step < len(node) else None
     return node
 
 
