@@ -1,4 +1,4 @@
-"""Times an installed copy beside the bare stack, check-jsonschema and Spectral. It needs Linux or macOS.
+"""Times an installed copy beside the bare stack, check-jsonschema and regopy, and then its page, on Linux or macOS.
 
 python3 tools/benchmark.py [--work DIR]
 """
@@ -6,7 +6,6 @@ python3 tools/benchmark.py [--work DIR]
 import argparse
 import os
 import random
-import shutil
 import statistics
 import subprocess
 import sys
@@ -99,10 +98,10 @@ def ratio(commands: dict[str, list[str]], rounds: int, target: str) -> None:
     print(f"  Median ratio {statistics.median(each):.2f} ({spread}); the target is {target}\n", flush=True)
 
 
-def installed(folder: Path, requirement: str) -> Path:
+def installed(folder: Path, *requirements: str) -> Path:
     venv.create(folder, with_pip=True, symlinks=True)
     subprocess.run(
-        [folder / "bin/python", "-m", "pip", "install", "-q", "--disable-pip-version-check", requirement], check=True
+        [folder / "bin/python", "-m", "pip", "install", "-q", "--disable-pip-version-check", *requirements], check=True
     )
     return folder / "bin"
 
@@ -115,19 +114,9 @@ def specs(folder: Path, count: int) -> list[str]:
     return [str(path) for path in paths]
 
 
-def spectral(work: Path, schema: Path, files: list[str]) -> dict[str, list[str]]:
-    if not shutil.which("npm"):
-        return {}
-    subprocess.run(["npm", "install", "--silent", "--prefix", str(work), "@stoplight/spectral-cli"], check=True)
-    then = f'{{"function": "schema", "functionOptions": {{"schema": {schema.read_text()}}}}}'
-    (work / "spectral.json").write_text(
-        f'{{"rules": {{"spec": {{"given": "$", "severity": "error", "then": {then}}}}}}}'
-    )
-    return {"Spectral": [str(work / "node_modules/.bin/spectral"), "lint", "-r", str(work / "spectral.json"), *files]}
-
-
 def main(work: Path) -> None:
-    ours, theirs = installed(work / "ours", str(ROOT)), installed(work / "theirs", "check-jsonschema")
+    ours = installed(work / "ours", f"{ROOT}[web]", "playwright")
+    theirs = installed(work / "theirs", "check-jsonschema", "regopy", "PyYAML")
     thousand, schema = specs(work / "thousand", 1000), work / "schema.json"
     specs(work / "ten-thousand", 10_000)
     subprocess.run([ours / "pumpcheck", "schema", "--output", schema], check=True)
@@ -138,10 +127,13 @@ def main(work: Path) -> None:
     rival = {
         "check-jsonschema, 1,000 specs": [str(theirs / "check-jsonschema"), "--schemafile", str(schema), *thousand]
     }
-    ratio({"pumpcheck, one spec": [*check, thousand[0]], **bare}, 31, "1.6 at most")
-    ratio({**rival, **batch}, 9, "3 at least")
+    ratio({"pumpcheck, one spec": [*check, thousand[0]], **bare}, 31, "1.4, and 1.6 at most")
+    ratio({**rival, **batch}, 7, "5, and 3 at least")
+    rego = [str(theirs / "python"), str(ROOT / "tools/benchmark_rego.py"), str(work / "bundle")]
+    subprocess.run(rego, check=True)
+    ratio({"regopy, 1,000 specs": [*rego, *thousand], **batch}, 5, "over 1")
     ratio({"pumpcheck, 10,000 specs": [*check, str(work / "ten-thousand")], **batch}, 3, "11 at most, under 300 MB")
-    side_by_side(spectral(work, schema, thousand), 1)
+    subprocess.run([ours / "python", "-m", "tools.benchmark_page"], cwd=ROOT, check=True)
 
 
 if __name__ == "__main__":

@@ -54,6 +54,7 @@ class CheckRequest(Settings):
     spec: Upload
     edits: Annotated[list[Edit], Field(max_length=MAX_EDITS)] = []
     brief: bool = False  # only the verdict is wanted
+    suggest: bool = True  # the search for what would pass takes several times as long as the rest
     earlier: Upload | None = None  # the submission before this one
 
 

@@ -85,7 +85,7 @@ class Service:
         for edit in request.edits:
             draft.apply(edit, lambda: self._new_review(request, draft))
         spec = spec.model_copy(update={"review": draft.review})
-        checker = self._checker(request, spec, suggest=not request.brief)
+        checker = self._checker(request, spec, suggest=request.suggest and not request.brief)
         result = checker.content(draft.content, spec.name)
         head = {
             "is_spec": files.is_spec(spec.name, spec.content),

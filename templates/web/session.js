@@ -6,6 +6,7 @@ import { current, newId, save, state } from "./state.js";
 const MOST_EDITS = 50;
 const MOST_UNDOS = 200;
 const TYPING_PAUSE = 90; // ms
+const SUGGESTING_PAUSE = 400; // ms
 
 export const shown = { result: null, redraw() {} };
 const histories = new Map();
@@ -85,7 +86,8 @@ export function travel(from, to) {
 export async function check(spec, brief) {
   const [edits, before] = [spec.edits.slice(0, MOST_EDITS), snapshot(spec)];
   for (const each of edits) each.sent = true;
-  const answer = await ask("check", { spec: sent(spec), edits, brief: brief && !edits.length, earlier: spec.earlier });
+  const asked = { spec: sent(spec), edits, brief: brief && !edits.length, earlier: spec.earlier, suggest: false };
+  const answer = await ask("check", asked);
   if (spec.text !== before.text) return null; // it was typed over meanwhile, and another check is due
   spec.edits = spec.edits.filter((each) => !edits.includes(each));
   const isEdited = edits.some((each) => !each.of_review);
@@ -109,6 +111,18 @@ export async function checkCurrent() {
   if (answer?.refused.length) complain(answer.refused.map((each) => each.message).join(" "));
   shown.redraw();
   if (spec?.edits.length) refresh();
+  else if (answer?.failures.length) setTimeout(() => addSuggestions(spec, answer), SUGGESTING_PAUSE);
+}
+
+// The search for what would pass is slow, so it waits for a pause and holds up no other request.
+async function addSuggestions(spec, answer) {
+  const isStillShown = () => shown.result === answer && spec === current() && !waiting && timer === null;
+  if (shown.result !== answer || spec.edits.length) return;
+  const fuller = await ask("check", { spec: sent(spec) }).catch((error) => complain(error.message));
+  await queue;
+  if (!fuller || !isStillShown()) return;
+  answer.failures = fuller.failures;
+  shown.redraw();
 }
 
 export function edit(change) {
