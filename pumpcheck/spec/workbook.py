@@ -42,9 +42,9 @@ def key_of(path: KeyPath) -> str:
 def _path_of(key: str) -> KeyPath | None:
     path: list[str | int] = []
     while found := re.match(r"\.?(\w+)|\[(\d{1,3})\]", key):
-        path.append(found[1] or int(found[2]))
+        path.append(found[1].lower() if found[1] else int(found[2]))
         key = key[found.end() :]
-        if found[1] in OWN_NAMES and key.startswith("."):
+        if path[-1] in OWN_NAMES and key.startswith("."):
             return (*path, key[1:])
     return tuple(path) if path and not key and len(path) < MAX_DEPTH and isinstance(path[0], str) else None
 
@@ -78,7 +78,7 @@ def _cells(sheets: list[Grid]) -> Iterator[Cell]:
             (row, column)
             for row, cells in enumerate(grid.rows)
             for column, value in enumerate(cells)
-            if value == MARKER
+            if str(value).lower() == MARKER
         )
         if place := next(places, None):
             is_table = bool(_path_of(str(grid.cell(place[0], place[1] + 1)))) and place[1] < 4

@@ -60,6 +60,7 @@ def test_as_people_fill_it_in(cli):
     cell(book, "inflow.max").value = "61,5"
     cell(book, "inflow.min").value = "=10+5"
     cell(book, "control.start").value = 12.255
+    book.worksheets[0]["E3"] = "PUMPCHECK"
     book.worksheets[0].insert_rows(5, 3)
     book.save("b.pump.xlsx")
     found = checked("b.pump.xlsx")
