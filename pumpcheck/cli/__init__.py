@@ -4,6 +4,7 @@ import contextlib
 import errno
 import gc
 import importlib
+import os
 import sys
 from collections.abc import Sequence
 
@@ -33,6 +34,10 @@ def main() -> None:
     ending.on_signals()
     ending.stand_in_for_closed_streams()
     code = run(sys.argv[1:])
+    if sys.argv[1:2] == ["check"]:
+        os._exit(
+            code
+        )  # its output is flushed and its workers have ended; freeing every module takes a tenth of a check
     gc.freeze()  # nothing is worth collecting on the way out
     sys.exit(code)
 

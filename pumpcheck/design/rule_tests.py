@@ -23,9 +23,9 @@ _TODAY = datetime.date(2030, 1, 1)  # examples of waivers must not age
 
 def run(pack: Pack, example: Example, voice: Voice) -> Problem | None:
     """What is wrong with an example, if anything."""
-    origin = example.rule.origin
+    origin = example.origin
     what = _fault(pack, example, voice)
-    return origin.tree.problem((*origin.path, *example.path), what)._replace(file=origin.file) if what else None
+    return origin.tree.problem(origin.path, what)._replace(file=origin.file) if what else None
 
 
 def _fault(pack: Pack, example: Example, voice: Voice) -> Message | None:

@@ -36,7 +36,7 @@ class PackCompiler:
         self.terms: dict[str, Term] = {}
         self.conditions: dict[str, Any] = {}
         self.tables: dict[str, Any] = {}
-        self.gates: dict[str, Run] = {}
+        self.gates: dict[str, list[Run]] = {}
 
     @contextmanager
     def at(self, origin: Origin, *below: str | int) -> Iterator[None]:

@@ -1,10 +1,14 @@
 """The examples that rules carry, and the station that each describes."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from pumpcheck.packs.rules import Pack, Rule
-from pumpcheck.reading.problems import KeyPath
+from pumpcheck.packs.rules import Origin, Pack, Rule
+from pumpcheck.reading import files
+from pumpcheck.reading.tree import Tree, parse
+from pumpcheck.resources import RULES
 from pumpcheck.spec.paths import SCOPES
 
 _BARE = {"pumpcheck": "1", "name": "example", "service": "sewage", "pumps": [{"id": "A"}]}
@@ -14,16 +18,33 @@ class Example(NamedTuple):
     rule: Rule
     expects: str
     changes: Any
-    path: KeyPath  # within the rule
+    given: Any  # the changes that all the rule's examples share
+    origin: Origin
+
+
+@cache
+def _whole(file: str) -> Tree:
+    return parse(files.decode(files.read_bytes(file)))
+
+
+def _written(rule: Rule) -> tuple[Mapping[str, Any], Origin]:
+    """A built-in pack is loaded without its examples, so they are read from its file."""
+    origin = rule.origin._replace(path=(*rule.origin.path, "examples"))
+    if Path(origin.file).parent.parent != RULES:
+        return rule.entry.examples or {}, origin
+    tree = _whole(origin.file)
+    return tree.typed(origin.path) or {}, origin._replace(tree=tree)
 
 
 def examples(pack: Pack) -> Iterator[Example]:
     for rule in pack.rules:
-        for expects, cases in (rule.entry.examples or {}).items():
+        written, origin = _written(rule)
+        for expects, cases in written.items():
             if expects != "given":
                 many = isinstance(cases, list)
                 for index, changes in enumerate(cases if many else [cases]):
-                    yield Example(rule, expects, changes, ("examples", expects, *([index] if many else [])))
+                    place = origin._replace(path=(*origin.path, expects, *([index] if many else [])))
+                    yield Example(rule, expects, changes, written.get("given"), place)
 
 
 def _changed(node: Any, steps: list[str], value: Any) -> Any:
@@ -40,7 +61,7 @@ def station(pack: Pack, example: Example) -> Any:
     """The pack's example station, with the rule's `given` changes and then the example's own."""
     written = next((each.head.example_station for each in (pack, *pack.bases) if each.head.example_station), {})
     data: Any = {**_BARE, **written}
-    for changes in ((example.rule.entry.examples or {}).get("given"), example.changes):
+    for changes in (example.given, example.changes):
         for key, value in changes.items() if isinstance(changes, Mapping) else ():
             first, *rest = key.split(".", 1 if key.startswith("claims.") else 10)
             data = _changed(data, [*SCOPES.get(first, (first,)), *rest], value)

@@ -56,9 +56,11 @@ def compile_condition(text: str, vocabulary: Vocabulary) -> Run:
     return _Compiler(vocabulary).truth(syntax(text), True, 0)
 
 
-def compile_gates(text: str, vocabulary: Vocabulary, known: dict[str, Run]) -> list[Run]:
+def compile_gates(text: str, vocabulary: Vocabulary, known: dict[str, list[Run]]) -> list[Run]:
     """A `when`, as the conditions that it joins with `and`. Rules that have one in common get the same object."""
-    whole, compiler = syntax(text), _Compiler(vocabulary)
+    if found := known.get(f"{vocabulary.scope} {text}"):
+        return found
+    compiler = _Compiler(vocabulary)
 
     def gates(node: ast.expr, depth: int) -> list[Run]:
         if isinstance(node, ast.Name) and node.id in vocabulary.conditions:
@@ -66,11 +68,12 @@ def compile_gates(text: str, vocabulary: Vocabulary, known: dict[str, Run]) -> l
         if isinstance(node, ast.BoolOp) and isinstance(node.op, ast.And):
             depth = compiler.count(depth)
             return [gate for part in node.values for gate in gates(part, depth)]
-        compiler.used_limit = False
-        run = compiler.truth(node, True, depth)
-        return [run if compiler.used_limit else known.setdefault(f"{vocabulary.scope} {ast.dump(node)}", run)]
+        return shared(ast.dump(node), [compiler.truth(node, True, depth)])
 
-    return gates(whole, 0)
+    def shared(key: str, runs: list[Run]) -> list[Run]:
+        return runs if compiler.used_limit else known.setdefault(f"{vocabulary.scope} {key}", runs)
+
+    return shared(text, gates(syntax(text), 0))
 
 
 def constant(value: float, kind: kinds.Kind) -> Term:

@@ -76,6 +76,11 @@ def _files(path: str) -> list[str]:
     return found
 
 
+def _without_examples(text: str) -> str:
+    """They are half of a built-in pack, and only `examples.py` reads them. Every other line keeps its number."""
+    return re.sub(r"\n    examples:(?:\n      .*)*", lambda found: "\n" * found[0].count("\n"), text)
+
+
 def _read(path: str, *, own: bool = False) -> Pack:
     topics: list[tuple[Topic, Origin]] = []
     contents: list[bytes] = []
@@ -91,7 +96,7 @@ def _read(path: str, *, own: bool = False) -> Pack:
             text = files.decode(content)
             if len(contents) == 1 and not _PACK_KEY.search(text):  # a spec can name any file: show nothing of it
                 raise refusal("pack.not_a_pack")
-            tree = parse(text)
+            tree = parse(text if own else _without_examples(text))
             if not isinstance(tree.data, dict):
                 raise Unreadable(tree.problem((), Message("pack.not_a_pack")))
             if (version := str(tree.data.get("format"))[:9]).isdecimal() and int(version) > FORMAT:

@@ -17,12 +17,11 @@ from pumpcheck.units.kinds import Amount, Kind
 MAX_ITEMS = 200
 MAX_TEXT = 4000
 
-_COUNTED = re.compile(
-    r" *(?:hab(?:itantes|s)?|personas|people|persons|inhabitants|p\.?e|ocupantes|occupants|muebles|fixtures|aparatos|"
-    r"unidad(?:es)?|units?|bombas?|pumps?|equipos?|pasos?|etapas?|stages?|p(?:ie)?zas?|pcs)\.?$",
-    re.IGNORECASE,
+_COUNTED = (
+    r"(?i) *(?:hab(?:itantes|s)?|personas|people|persons|inhabitants|p\.?e|ocupantes|occupants|muebles|fixtures|"
+    r"aparatos|unidad(?:es)?|units?|bombas?|pumps?|equipos?|pasos?|etapas?|stages?|p(?:ie)?zas?|pcs)\.?$"
 )
-_CELL_ERROR = re.compile(r"#(?:N/[AD]|¡?(?:REF|DIV/0|VALUE|VALOR|NUM)!|¿?(?:NAME|NOMBRE)\?)")
+_CELL_ERROR = r"#(?:N/[AD]|¡?(?:REF|DIV/0|VALUE|VALOR|NUM)!|¿?(?:NAME|NOMBRE)\?)"
 _TRUTHS = dict.fromkeys(("true", "yes", "si", "on", "y", "verdadero"), True)
 _TRUTHS |= dict.fromkeys(("false", "no", "off", "n", "falso"), False)
 
@@ -62,7 +61,7 @@ class Value(Key):
         return core_schema.with_info_plain_validator_function(lambda node, info: self.load(node, info.context))
 
     def load(self, node: Any, mark: str) -> Any:
-        if type(node) is str and node[:1] == "#" and _CELL_ERROR.fullmatch(node):
+        if type(node) is str and node[:1] == "#" and re.fullmatch(_CELL_ERROR, node):
             raise doubt.NoValue()
         if not self.many:
             return self._one(node, mark)
@@ -160,7 +159,7 @@ class Whole(Value):
             return None
         # Nobody counts to three decimals, so `5.000` is as doubtful here as `5,000`.
         doubting = figures.COMMAS_SEEN if mark == figures.UNSTATED else mark
-        value = quantities.parse(_COUNTED.sub("", text), kinds.RATIO, doubting).value
+        value = quantities.parse(text if text.isdecimal() else re.sub(_COUNTED, "", text), kinds.RATIO, doubting).value
         if value != int(value) or not self.least <= value <= self.most:
             raise Invalid("value.whole", text=text, least=self.least, most=self.most)
         return int(value)

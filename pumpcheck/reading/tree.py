@@ -21,8 +21,8 @@ MAX_VALUES = 20_000  # with every alias counted at its full size
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-_ODD_SPACES = re.compile("[\u00a0\u2007\u2009\u202f]")
-_CURLY = re.compile(r"""((?:^|[:,-] +|[\[{] *))(?:“([^“”"\\]*)”|‘([^‘’"\\]*)’)(?= *(?:$|[,:\]}#]))""")
+_ODD_SPACES = "[\u00a0\u2007\u2009\u202f]"
+_CURLY = r"""((?:^|[:,-] +|[\[{] *))(?:“([^“”"\\]*)”|‘([^‘’"\\]*)’)(?= *(?:$|[,:\]}#]))"""
 _UNSET: Any = object()
 
 
@@ -112,7 +112,7 @@ def tidy(text: str) -> str:
     """Undo what word processors do to YAML: odd spaces, dashes for bullets, and curly quotes around a value."""
     if text.isascii():
         return text
-    text = re.sub("[\x85\u2028\u2029]", "\n", re.sub("[\u200b\ufeff]", "", _ODD_SPACES.sub(" ", text)))
+    text = re.sub("[\x85\u2028\u2029]", "\n", re.sub("[\u200b\ufeff]", "", re.sub(_ODD_SPACES, " ", text)))
     text = re.sub("(?m)^( *)[–—] ", r"\1- ", text)
     if "“" not in text and "‘" not in text:
         return text
@@ -122,7 +122,7 @@ def tidy(text: str) -> str:
         quoted = before.count('"') % 2 or before.count("'") % 2
         return found[0] if quoted else f'{found[1]}"{found[2] or found[3] or ""}"'
 
-    return "\n".join(_CURLY.sub(straighten, line) if len(line) < 2000 else line for line in text.split("\n"))
+    return "\n".join(re.sub(_CURLY, straighten, line) if len(line) < 2000 else line for line in text.split("\n"))
 
 
 def parse(text: str) -> Tree:

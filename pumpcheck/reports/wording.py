@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from pumpcheck.engine.findings import Finding
@@ -93,7 +94,11 @@ def missing(finding: Finding) -> str:
 
 def waiting(item: ToDo) -> list[Message | str]:
     """The rules that wait for a key; of a long list, the first few."""
-    rules = list(dict.fromkeys(finding.rule for finding in item.findings))
+    return _first_few([finding.rule for finding in item.findings])
+
+
+def _first_few(ids: Sequence[str]) -> list[Message | str]:
+    rules = list(dict.fromkeys(ids))
     return [*rules] if len(rules) <= 4 else [*rules[:3], Message("result.others", count=len(rules) - 3)]
 
 
@@ -147,6 +152,11 @@ def missing_data(result: Result) -> str:
     return f"{still_open} {t('result.supply_these', items=items)}" if items else still_open
 
 
+@lru_cache(maxsize=1024)
+def _needed_by(voice: Voice, label: str, reason: str, rules: tuple[str, ...]) -> str:
+    return voice.t("result.needed_by", label=label, reason=reason, rules=_first_few(rules))
+
+
 def remarks(result: Result, *, passes: bool = False, needs: bool = True) -> Iterator[Remark]:
     voice = result.voice
     for problem in result.problems:
@@ -156,5 +166,5 @@ def remarks(result: Result, *, passes: bool = False, needs: bool = True) -> Iter
         yield Remark(kind, result.path, finding.span, finding.rule, in_full(finding))
     for item in result.to_supply if needs else ():
         assert result.case
-        text = voice.t("result.needed_by", label=item.label, reason=item.reason, rules=waiting(item))
+        text = _needed_by(voice, item.label, item.reason, tuple([each.rule for each in item.findings]))
         yield Remark("undetermined", result.path, result.case.tree.span(item.path), voice.say(item.key), text)

@@ -12,10 +12,8 @@ from pumpcheck.units import kinds
 
 _COUNT, _LOSS = Whole(most=500), Measure(kinds.RATIO, least=0, most=1e4)
 _FIELDS = {"name": "name", "nombre": "name", "count": "count", "cantidad": "count", "k": "k", "loss_coefficient": "k"}
-_OWN_LOSS = re.compile(r"[ ,;]*\(?\bk *[=:] *([\d.,]+)\)?$", re.IGNORECASE)
-_COUNTED = re.compile(
-    r"(?P<before>\d{1,2})(?: *[x×] *| +)(?P<name>\D.*)|(?P<named>.*?) *(?:[ (][x×] *|\()(?P<after>\d{1,3})\)?"
-)
+_OWN_LOSS = r"(?i)[ ,;]*\(?\bk *[=:] *([\d.,]+)\)?$"
+_COUNTED = r"(?P<before>\d{1,2})(?: *[x×] *| +)(?P<name>\D.*)|(?P<named>.*?) *(?:[ (][x×] *|\()(?P<after>\d{1,3})\)?"
 
 
 @dataclass(frozen=True)
@@ -65,9 +63,9 @@ class Fittings(Choice):
         fields = _fields(entry) if isinstance(entry, dict) else {"name": entry}
         if not isinstance(name := fields.get("name"), str):
             raise Invalid("value.fitting")
-        if found := _OWN_LOSS.search(name):
+        if found := re.search(_OWN_LOSS, name):
             name, fields["k"] = name[: found.start()], found[1]
-        if self.meant(name) is None and "count" not in fields and (counted := _COUNTED.fullmatch(name)):
+        if self.meant(name) is None and "count" not in fields and (counted := re.fullmatch(_COUNTED, name)):
             shorter, count = counted["name"] or counted["named"], counted["before"] or counted["after"]
             if self.meant(shorter) or "k" in fields:
                 name, fields["count"] = shorter, count
