@@ -77,9 +77,9 @@ def friction_factor(reynolds: float, relative_roughness: float) -> float:
         raise ValueError("the roughness fills the bore")
     rough, smooth = relative_roughness / 3.7, 2.51 / reynolds
     x = -2 * math.log10(rough + 7 * smooth)
-    for _ in range(3):  # Newton's method, which reaches full precision from this start
+    for _ in (1, 2, 3):  # Newton's method, which reaches full precision from this start
         inside = rough + smooth * x
-        x -= (x + 2 * math.log10(inside)) / (1 + 0.8685889638065036 * smooth / inside)
+        x -= (x + 2.0 * math.log10(inside)) / (1.0 + 0.8685889638065036 * smooth / inside)
     return 1 / (x * x)
 
 

@@ -139,3 +139,17 @@ spills:
   en: Node {node} is not sealed, and spills before the water reaches the outlet, so the outlet is left out.
   es: >-
     El nodo {node} no es hermético y derrama antes de que el agua llegue a la descarga, así que se omite la descarga.
+throttled_inflow:
+  en: A rule or a limit acts on link {link} upstream, so the inflows are left out.
+  es: Una regla o un límite actúa sobre la línea {link} aguas arriba, así que se omiten los gastos de llegada.
+chambers:
+  en: Node {node} fills and empties with the well, so the well's plan is left out. Give the area of both.
+  es: El nodo {node} se llena y se vacía junto con el cárcamo, así que se omite la planta. Indique el área de ambos.
+over_the_top:
+  en: Pump {pump} starts above the top of its well, so the levels are left out.
+  es: La bomba {pump} arranca por encima de la corona del cárcamo, así que se omiten los niveles.
+not_dynamic:
+  en: >-
+    The model's routing is not dynamic wave, so it ignores the main's losses, and its pumps may give more than they do
+    here.
+  es: El modelo no usa onda dinámica, así que ignora las pérdidas de la línea, y sus bombas pueden dar más que aquí.

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.helpers import EXAMPLE, SMALL, changed, checked, data_of, facts
+from tests.helpers import EXAMPLE, SMALL, changed, checked, data_of, facts, finding
 
 
 def sharing(**keys):
@@ -29,3 +29,9 @@ def test_the_highest_velocity_counts_both_flows():
 def test_it_complies_only_once_the_others_flow_is_known(flow, verdict):
     spec = changed(data_of(EXAMPLE), force_main__segments__0__shared=True, force_main__segments__0__shared_flow=flow)
     assert checked(spec).verdict == verdict
+
+
+@pytest.mark.parametrize(("flow", "outcome"), [("500 L/s", "undetermined"), ("1 L/s", "fail")])
+def test_so_it_is_with_a_pump_that_has_no_curve(flow, outcome):
+    spec = changed(sharing(shared=True), pumps=[{"id": "A", "duty": 1, "flow": flow}])
+    assert finding(checked(spec), "core/keeps-up").outcome == outcome

@@ -242,3 +242,44 @@ def test_no_file_is_overwritten(imported):
 def test_what_cannot_be_imported(cli, text, cause):
     code, _, err = cli("import", write("m.inp", text), "--output", "out")
     assert (code, cause in err, Path("out").exists()) == (2, True, False)
+
+
+def into_a_sewer(first="CIRCULAR 0.4 0 0 0", second="CIRCULAR 0.4 0 0 0", flow=0):
+    return {
+        "JUNCTIONS": MODEL["JUNCTIONS"] + "\nOut 16 9\nNext 15.5 9",
+        "OUTFALLS": "Sea 15 FREE",
+        "CONDUITS": MODEL["CONDUITS"] + "\nS1 Out Next 100 0.013 0 0\nS2 Next Sea 100 0.013 0 0",
+        "XSECTIONS": MODEL["XSECTIONS"] + f"\nS1 {first}\nS2 {second}",
+        "DWF": f"Up FLOW 12\nOut FLOW {flow}",
+    }
+
+
+OVERFLOW = {
+    "JUNCTIONS": MODEL["JUNCTIONS"].replace("Up 14 2", "Up 10.2 5"),
+    "OUTFALLS": "Out 16 FREE\nRiver 10 FREE",
+    "CONDUITS": MODEL["CONDUITS"].replace("0 3", "0 0") + "\nSpill Up River 20 0.013 1 0",
+    "XSECTIONS": MODEL["XSECTIONS"] + "\nSpill CIRCULAR 0.4 0 0 0",
+}
+TWIN = {
+    "STORAGE": MODEL["STORAGE"] + "\nTwin 10 4 0 FUNCTIONAL 0 0 24",
+    "CONDUITS": MODEL["CONDUITS"] + "\nJoin Twin Well 2 0.013 0 0",
+    "XSECTIONS": MODEL["XSECTIONS"] + "\nJoin CIRCULAR 1 0 0 0",
+}
+
+
+@pytest.mark.parametrize(
+    ("change", "fact", "is_known"),
+    [
+        (into_a_sewer(), "head.static", True),
+        (into_a_sewer(second="CIRCULAR 0.15 0 0 0"), "head.static", False),
+        (into_a_sewer(first="RECT_CLOSED 0.15 0.15 0 0"), "head.static", False),
+        (into_a_sewer(first="CIRCULAR 0 0 0 0"), "head.static", False),
+        (into_a_sewer(flow=200), "head.static", False),
+        ({"PUMPS": "P1 Well J1 C OFF 4.5 0.5"}, "control.highest_start", False),
+        ({"CONDUITS": MODEL["CONDUITS"] + " 0 4"}, "inflow.average", False),
+        (OVERFLOW, "inflow.average", False),
+        (TWIN, "wet_well.useful_volume", False),
+    ],
+)
+def test_what_only_a_simulation_could_say_is_left_out(imported, change, fact, is_known):
+    assert (fact in facts(imported(**change))) == is_known

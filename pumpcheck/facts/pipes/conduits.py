@@ -10,7 +10,7 @@ from pumpcheck.hydraulics.duty import Crest, Piping, System, upstream
 from pumpcheck.hydraulics.friction import Conduit
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.sheet.defining import derive, step
-from pumpcheck.sheet.gaps import Gap, Need, known
+from pumpcheck.sheet.gaps import Gap, Need, known, unworkable
 from pumpcheck.sheet.handles import Handle, Stated
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import value_at
@@ -123,6 +123,12 @@ def others_flow(s: Sheet) -> float:
         s.assume("alone_on_the_main")
         s.could_also_be(keys.segment.shared_flow, _OVERWHELMING)
     return flow or 0.0
+
+
+def require_room_in_main(s: Sheet) -> None:
+    """A pump taken at a fixed flow cannot keep it against any flow of other stations."""
+    if is_shared(s) and _OVERWHELMING in s.each(others_flow):
+        raise unworkable("out_of_range")
 
 
 @step("segment")

@@ -39,6 +39,7 @@ def _point(s: Sheet, state: State) -> Point:
     if sum(state.counts) > 1 and not all(curved):
         s.assume("flows_add")
     if not any(curved):
+        conduits.require_room_in_main(s)
         fixed = machines.slowed_flow if state.slowed else machines.fixed_flow
         return Point(state, all_known([pump.get(fixed) if count else 0.0 for pump, count in entries]))
     units = [machines.machine_in(pump, new=state.new, slowed=state.slowed) if count else 0.0 for pump, count in entries]

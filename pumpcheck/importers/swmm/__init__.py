@@ -57,12 +57,13 @@ class _Well:
         except Gap as gap:
             self.notes.append(gap.what)
 
-    def wet_well(self) -> dict[str, Any]:
+    def wet_well(self, catchments: inflows.Catchments) -> dict[str, Any]:
         section: dict[str, Any] = {}
         with self.listing():
             self.areas = storage.areas(
                 self.model, self.node, [d for pair in self.depths.values() for d in pair if d >= 0]
             )
+            catchments.require_one_chamber(self.key)
             section |= storage.shape(self.model, self.node, self.areas)
         # A model may draw the well down to its invert, which then says nothing of where the floor is.
         if all(stop > 0 for _, stop in self.depths.values()):
@@ -83,14 +84,14 @@ class _Well:
         data: dict[str, Any] = {"pumpcheck": FORMAT, "name": clip(self.node.name, 200) or "?", "service": service}
         data["decimal_mark"] = "point"
         entries: list[dict[str, Any]] = [{"id": pump.name, "duty": 1, "standby": "unknown"} for pump in self.pumps]
-        sections = {"inflow": flows, "wet_well": self.wet_well(), "control": self.control(), "pumps": entries}
+        sections = {"inflow": flows, "wet_well": self.wet_well(catchments), "control": self.control(), "pumps": entries}
         for pump, entry in zip(self.pumps, entries, strict=True):
             with self.listing():
                 controls.require_full_speed(pump, self.rules.get(pump.key(), []))
                 entry |= pumps.delivery(self.model, pump, self.depths.get(pump.key()), self.areas)
         with self.listing():
             sections["force_main"], discharges, notes = mains.force_main(catchments.net, self.pumps)
-            self.notes += notes
+            self.notes += notes if self.model.is_dynamic else [*notes, Message("swmm.not_dynamic")]
             for entry, pipe in zip(entries, discharges, strict=False):
                 entry |= {"discharge": pipe} if pipe else {}
         return data | {key: section for key, section in sections.items() if section}

@@ -67,6 +67,9 @@ def depths(model: Model, pump: Row, rules: list[Rule]) -> tuple[float, float]:
         raise Gap("no_levels", pump=clip(pump.name))
     if rules and start <= stop:
         raise Gap("levels_clash", pump=clip(pump.name))
+    well = model.node(pump.key(1))
+    if well.section == "STORAGE" and start > well.number(2) > 0:
+        raise Gap("over_the_top", pump=clip(pump.name))
     return start, stop
 
 

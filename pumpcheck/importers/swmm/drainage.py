@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+from pumpcheck.hydraulics.friction import manning
 from pumpcheck.importers.swmm.model import Gap, Model, Row
 
 _NO_HEIGHT = ("IRREGULAR", "STREET", "DUMMY")  # their third column is no depth
@@ -44,6 +45,9 @@ class Drainage:
         for node in model.sections["STORAGE"]:
             self._flood([node.key()])
         self.forks = self._forks()
+        self.carried = {key: model.base_flow(key) for key in self.sink}  # m³/s in dry weather, without any pump's
+        for key, way in reversed(self.way.items()):
+            self.carried[way.target] += self.carried[key]
 
     def invert(self, way: Way, *, far_end: bool = False) -> float:
         if way.link.section != "CONDUITS":
@@ -110,12 +114,33 @@ class Drainage:
     def crown(self, key: str) -> float:
         """How high the water may stand at a node while its lowest way still runs freely."""
         way = self.way[key]
-        if way.link.section != "CONDUITS" or way.link.key() in self.controlled or self.is_pressed(way):
+        if not self.is_pipe(way) or self.is_pressed(way):
             return math.inf
+        if self.friction(way, self.carried[key]) > self.invert(way) - self.invert(way, far_end=True) + self.height(way):
+            return math.inf
+        return self.level[key] + self.height(way)
+
+    def is_throttled(self, way: Way) -> bool:
+        return way.link.key() in self.controlled or (way.link.section == "CONDUITS" and way.link.number(8, 0.0) > 0)
+
+    def is_pipe(self, way: Way) -> bool:
+        """A conduit with a height, and with no rule or limit on its flow."""
+        is_free = way.link.section == "CONDUITS" and not self.is_throttled(way)
+        return is_free and self.model.cross_section(way.link).key(1) not in _NO_HEIGHT
+
+    def height(self, way: Way) -> float:
         section = self.model.cross_section(way.link)
-        if section.key(1) in _NO_HEIGHT or way.link.number(8, 0.0) > 0:
-            return math.inf
-        return self.level[key] + section.number(2)
+        if section.number(2) <= 0:
+            raise Gap("bad_number", line=section.line, section=section.section, column=3)
+        return section.number(2)
+
+    def friction(self, way: Way, flow: float) -> float:
+        """The head that a flow in m³/s loses in a full pipe. A box counts as a circle of its area."""
+        section, height = self.model.cross_section(way.link), self.height(way)
+        width = section.number(3, 0.0) if section.key(1).startswith("RECT") else 0.0
+        bore = math.sqrt(4 * height * width / math.pi) if width > 0 else height
+        per_barrel = abs(flow) / max(section.number(6, 1.0), 1.0)
+        return manning(per_barrel, bore * self.model.metres, way.link.number(3), way.link.number(4))
 
     def is_pressed(self, way: Way) -> bool:
         """A force main; or a round pipe that climbs, or that leaves a sealed node."""

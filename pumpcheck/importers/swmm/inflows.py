@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from itertools import product
 from typing import NamedTuple
@@ -71,6 +72,7 @@ class Catchments:
         seepage = (*(row.key() for row in sections["RDII"]), *(row.key(2) for row in sections["GROUNDWATER"]))
         self.wet = self.rain | self._downstream((*seepage, *(row.key() for row in external if _is_series(row))))
         self._note_divisions()
+        self._note_throttles()
         self.dry = self._dry_weather()
 
     def _next(self, key: str) -> Iterator[str]:
@@ -90,7 +92,7 @@ class Catchments:
 
     def _dry_weather_level(self, key: str) -> float:
         if key in self.net.way:
-            return self.net.crown(key)
+            return max(self.net.crown(key), self.highest.get(self.net.sink[key], -math.inf))
         if key in self.highest:
             return self.highest[key]
         kind = self.model.outfall_kind(node := self.model.node(key))
@@ -113,6 +115,30 @@ class Catchments:
                 except Gap as gap:
                     self.doubts.setdefault(sink, gap)
                     self.doubts.setdefault(other, gap)
+
+    def _note_throttles(self) -> None:
+        for key, way in self.net.way.items():
+            try:
+                if self.net.is_throttled(way):
+                    raise Gap("throttled_inflow", link=clip(way.link.name))
+            except Gap as gap:
+                self.doubts.setdefault(self.net.sink[key], gap)
+
+    @cached_property
+    def _chambers(self) -> dict[str, str]:
+        """By well, another storage that fills with it."""
+        net, tanks = self.net, {node.key(): node.name for node in self.model.sections["STORAGE"]}
+        return {
+            net.sink[key]: name
+            for key, name in tanks.items()
+            if key in net.way and net.level[key] < self.highest.get(net.sink[key], -math.inf)
+        }
+
+    def require_one_chamber(self, well: str) -> None:
+        low = (way for way in self.net.side_ways(well) if self.net.sill(way) < self.highest[well])
+        joined = (way.target for way in low if self.net.sink.get(way.target) in self.model.wells.keys() - {well})
+        if other := self._chambers.get(well) or next(joined, None):
+            raise Gap("chambers", node=clip(other))
 
     def _feeders(self) -> dict[str, list[str]]:
         """For each sink, the wells that pump to it."""

@@ -3,6 +3,7 @@
 import math
 import re
 from collections import defaultdict
+from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from pumpcheck.language.messages import Message, clip
 from pumpcheck.language.numbers import number
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Problem, Span, Unreadable, refusal
+from pumpcheck.units import kinds
 
 MAX_BYTES = 100_000_000
 
@@ -80,6 +82,7 @@ class Model:
         flows = self._option("FLOW_UNITS", *_FLOW_UNITS)
         self.flow_unit, self.metric = _FLOW_UNITS[flows], flows in ("CMS", "LPS", "MLD")
         self.length_unit = "m" if self.metric else "ft"
+        self.metres = kinds.unit(self.length_unit).factor
         self.offsets_are_levels = self._option("LINK_OFFSETS", "DEPTH", "ELEVATION") == "ELEVATION"
         routing = self.rows("OPTIONS", "FLOW_ROUTING")
         self.is_dynamic = not routing or routing[-1].key(1) in ("DYNWAVE", "DW")
@@ -129,8 +132,17 @@ class Model:
         return node.key(2) if node.section == "OUTFALLS" else ""
 
     def has_inflow(self, key: str) -> bool:
-        columns = {"DWF": 0, "INFLOWS": 0, "RDII": 0, "SUBCATCHMENTS": 2, "GROUNDWATER": 2}
-        return any(self.rows(section, key, column) for section, column in columns.items())
+        columns = {"INFLOWS": 0, "RDII": 0, "SUBCATCHMENTS": 2, "GROUNDWATER": 2}
+        return bool(self.base_flow(key)) or any(self.rows(section, key, column) for section, column in columns.items())
+
+    def base_flow(self, key: str) -> float:
+        """A node's own dry-weather and baseline flows, in m³/s."""
+        total = 0.0
+        for section, column in (("DWF", 2), ("INFLOWS", 6)):
+            rows = [row for row in self.rows(section, key) if row.key(1) == "FLOW"]
+            with suppress(Gap):  # the inflows are then left out, with the reason
+                total += rows[-1].number(column, 0.0) if rows else 0.0
+        return total * kinds.unit(self.flow_unit).factor
 
     def invert(self, link: Row, *, far_end: bool = False) -> float:
         """The level of one end of a conduit, or of the crest of a weir, orifice or outlet."""

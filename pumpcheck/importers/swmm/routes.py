@@ -9,7 +9,7 @@ from pumpcheck.importers.swmm.model import Gap, Row
 from pumpcheck.language.messages import clip
 
 _USUAL_SPEED = 1.5  # m/s in a main
-_FOOT = 0.3048
+_NEXT_LENGTHS = 20
 
 
 class Route(NamedTuple):
@@ -17,14 +17,10 @@ class Route(NamedTuple):
     end: str
 
 
-def _bore(net: Drainage, way: Way) -> float:
-    return net.model.cross_section(way.link).number(2)
-
-
 def _is_receiving_sewer(net: Drainage, way: Way, main: Way) -> bool:
     """Past a force main, a wider round pipe that falls."""
     falls = net.invert(way, far_end=True) < net.invert(way)
-    return falls and net.model.cross_section(way.link).key(1) != "FORCE_MAIN" and _bore(net, way) > _bore(net, main)
+    return falls and net.model.cross_section(way.link).key(1) != "FORCE_MAIN" and net.height(way) > net.height(main)
 
 
 def route(net: Drainage, pump: Row) -> Route:
@@ -35,7 +31,11 @@ def route(net: Drainage, pump: Row) -> Route:
         name = clip(node.name)
         if (way := net.way.get(at)) is None:
             raise Gap("dead_end", node=name)
-        if way.link.section != "CONDUITS" or way.link.key() in net.controlled or way.link.number(8, 0.0) > 0:
+        if (
+            way.link.section != "CONDUITS"
+            or net.is_throttled(way)
+            or net.model.cross_section(way.link).key(1) == "DUMMY"
+        ):
             raise Gap("valve", link=clip(way.link.name))
         if not net.is_pressed(way) or (
             ways and _is_receiving_sewer(net, way, ways[-1]) and net.level[at] <= net.invert(way)
@@ -51,13 +51,17 @@ def route(net: Drainage, pump: Row) -> Route:
 
 
 def _is_too_small(net: Drainage, sewer: Way, main: Way) -> bool:
-    """Whether a sewer that runs just full carries less than a main usually brings."""
-    section, scale = net.model.cross_section(sewer.link), 1.0 if net.model.metric else _FOOT
-    if section.key(1) != "CIRCULAR":
-        return False
-    flow = _USUAL_SPEED * friction.circle(_bore(net, main) * scale) / section.number(6, 1.0)
-    loss = friction.manning(flow, _bore(net, sewer) * scale, sewer.link.number(3), sewer.link.number(4))
-    return loss > net.invert(sewer) - net.invert(sewer, far_end=True) + _bore(net, sewer)
+    """Whether the next lengths of a sewer back up into their first manhole, with their own flow and a main's."""
+    pumped = _USUAL_SPEED * friction.circle(net.height(main) * net.model.metres)
+    lengths: list[Way] = []
+    way: Way | None = sewer
+    while way and len(lengths) < _NEXT_LENGTHS and net.is_pipe(way):
+        lengths.append(way)
+        way = net.way.get(way.target)
+    level = -math.inf
+    for each in reversed(lengths):
+        level = max(level, net.invert(each, far_end=True)) + net.friction(each, pumped + net.carried[each.source])
+    return bool(lengths) and level > net.invert(sewer) + net.height(sewer)
 
 
 def _at_manhole(net: Drainage, found: Route, arriving: float) -> float:
@@ -74,7 +78,7 @@ def _rim(net: Drainage, way: Way) -> float:
     node = net.model.node(way.source)
     if not net.model.is_dynamic:
         return math.inf
-    return max(node.number(1) + node.number(2, 0.0), net.invert(way) + _bore(net, way)) + node.number(4, 0.0)
+    return max(node.number(1) + node.number(2, 0.0), net.invert(way) + net.height(way)) + node.number(4, 0.0)
 
 
 def outlet(net: Drainage, found: Route) -> float:
