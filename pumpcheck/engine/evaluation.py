@@ -12,6 +12,7 @@ from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import SCOPES, key_name
 
 _WORST_FIRST = (FAIL, UNDETERMINED, PASS, NOT_APPLICABLE)
+_NOT_YET = tuple(Finding._field_defaults.values())[1:]  # the fields after the owner, without the constructor's cost
 
 
 def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
@@ -27,7 +28,8 @@ def evaluate(case: Case, claims: Sequence[Claim]) -> list[Finding]:
             findings += audit(rule, case, claims)
         elif scope in subjects:
             for subject, member, gates in subjects[scope]:
-                findings.append(Finding(rule, subject, judge(rule, member, case.answers, gates), case, member.path))
+                judgement = judge(rule, member, case.answers, gates)
+                findings.append(tuple.__new__(Finding, (rule, subject, judgement, case, member.path, *_NOT_YET)))
             if not subjects[scope]:
                 findings.append(Finding(rule, STATION, DOES_NOT_APPLY, case))
     return _strictest(findings) if case.rules.in_several_versions else findings

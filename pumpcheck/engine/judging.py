@@ -1,6 +1,7 @@
 """What one rule says of one subject, for every value that the missing data could take."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Judgement
@@ -10,6 +11,7 @@ from pumpcheck.sheet.gaps import Gap, Need, merged
 from pumpcheck.sheet.sheet import Sheet
 
 DOES_NOT_APPLY = Judgement(NOT_APPLICABLE)
+_judgement = partial(tuple.__new__, Judgement)  # from all its fields, at half the cost of its constructor
 
 Gates = dict[Run, bool | Gap | Judgement]  # true, unknown, or the judgement of a rule that it rules out
 
@@ -46,7 +48,7 @@ def _gate(gate: Run, context: Context) -> bool | Gap | Judgement:
     if truth is not False:
         return truth
     deciding = [entry for each in context.evidence if not each.bound for entry in each.read]
-    return Judgement(NOT_APPLICABLE, ruled_out_by=deciding)
+    return _judgement((NOT_APPLICABLE, (), (), (), (), (), deciding))
 
 
 def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any], gates: Gates) -> Judgement:
@@ -62,7 +64,7 @@ def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any], gates: Ga
     context = Context(sheet, values)
     holds = rule.require(context)
     if holds is True:
-        return Judgement(PASS, context.evidence, context.read)
+        return _judgement((PASS, context.evidence, context.read, (), (), (), ()))
     if unknown:
         applies = merged(unknown)
         gap = merged([applies, holds])

@@ -17,10 +17,11 @@ class Leg(NamedTuple):
 
     def time(self, inflow: float) -> float:
         """The volume over the logarithmic mean of the net flows at its ends."""
-        one, other = abs(inflow - self.first_flow), abs(inflow - self.last_flow)
+        volume, first_flow, last_flow = self
+        one, other = abs(inflow - first_flow), abs(inflow - last_flow)
         if abs(one - other) <= 1e-7 * one:
-            return 2 * self.volume / (one + other)
-        return self.volume * math.log(one / other) / (one - other)
+            return 2.0 * volume / (one + other)
+        return volume * math.log(one / other) / (one - other)
 
 
 class Cycle(NamedTuple):

@@ -83,7 +83,9 @@ class Sheet:
                 found = self._compute(handle.definition, handle.compute)
             else:
                 assert isinstance(handle, Stated)
-                value, path = value_at(self._item, handle.steps), (*self.path, *handle.steps)
+                value, path = self._item, self.path + handle.steps
+                for step in handle.steps:
+                    value = None if value is None else getattr(value, step)
                 found = Entry(handle.definition, self.path, Gap((Need(path),)) if value is None else value, path)
             self.entries[handle] = found
         return found
