@@ -199,15 +199,18 @@ def _either(context: Context, truth: Any, first: Run, second: Run) -> Any:
     return gap if None in ends else gap.between(min(ends), max(ends))
 
 
+def _keeps_its_sign(ends: Sequence[float]) -> bool:
+    return len(ends) == 1 or (len(ends) == 2 and 0 < ends[0] * ends[1] < math.inf)
+
+
 def _over_ranges(function: Callable[..., float], values: list[Any]) -> Gap:
-    """Arithmetic on values of which some are known only to lie in a range. Its extremes are at the ranges' ends."""
+    """Arithmetic on values of which some are known only to lie in a range.
+
+    Its extremes are at the ranges' ends, so long as none of them crosses zero.
+    """
     gap = merged(values)
     ranges = [value.bounds or () if type(value) is Gap else (value,) for value in values]
-    if (
-        gap.faults
-        or len(ranges) > 4
-        or not all(each and (len(each) == 1 or 0 < each[0] <= each[1] < math.inf) for each in ranges)
-    ):
+    if gap.faults or len(ranges) > 4 or not all(map(_keeps_its_sign, ranges)):
         return gap
     try:
         ends = [function(*corner) for corner in itertools.product(*ranges)]
