@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from statistics import median
 
 from pumpcheck.engine.claims import Claim
 from pumpcheck.engine.findings import FAIL, PASS, UNDETERMINED, Case, Explanation, Finding, Judgement
@@ -93,6 +92,8 @@ def _explanation(rule: Rule, case: Case, suspect: Entry, claims: Sequence[Claim]
     values = [value for claim in claims[:_MOST_SOLVED] if (value := _solved(case.sheet, suspect, claim))]
     if not values:
         return None
+    from statistics import median  # slow to import, and seldom needed
+
     trials = []
     for value in dict.fromkeys(
         float(f"{each:.{digits}g}") for digits in (2, 3, 6) for each in (median(values), *values)

@@ -1,6 +1,7 @@
 """What a rule says of one subject."""
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple, Protocol
 
 from pumpcheck.engine.claims import Claim
@@ -136,7 +137,7 @@ class Finding(NamedTuple):
     @property
     def severity(self) -> str:
         entry = self.definition.entry
-        return (entry.severity_if_unknown if self.outcome == UNDETERMINED else None) or entry.severity
+        return (entry.severity_if_unknown if self.judgement.outcome == UNDETERMINED else None) or entry.severity
 
     @property
     def names_a_fault(self) -> bool:
@@ -196,6 +197,7 @@ class Finding(NamedTuple):
         return self.span.column
 
 
+@lru_cache(maxsize=512)
 def citation(rule: Rule, voice: Voice) -> Citation:
     document = rule.document
     published = ", ".join(voice.say(part) for part in (document.author, document.edition) if part)

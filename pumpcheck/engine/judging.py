@@ -7,6 +7,7 @@ from typing import Any
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Judgement
 from pumpcheck.packs.logic import Context, Evidence, Run
 from pumpcheck.packs.rules import Rule
+from pumpcheck.sheet.entries import Entry
 from pumpcheck.sheet.gaps import Gap, Need, merged
 from pumpcheck.sheet.sheet import Sheet
 
@@ -47,7 +48,10 @@ def _gate(gate: Run, context: Context) -> bool | Gap | Judgement:
     truth: bool | Gap = gate(context)
     if truth is not False:
         return truth
-    deciding = [entry for each in context.evidence if not each.bound for entry in each.read]
+    deciding: list[Entry] = []
+    for each in context.evidence:
+        if not each.bound:
+            deciding += each.read
     return _judgement((NOT_APPLICABLE, (), (), (), (), (), deciding))
 
 
@@ -58,7 +62,7 @@ def _on_one_sheet(rule: Rule, sheet: Sheet, values: Mapping[Any, Any], gates: Ga
         if (truth := gates.get(gate)) is None:
             truth = gates[gate] = _gate(gate, Context(sheet, values))
         if truth is not True:
-            if isinstance(truth, Judgement):
+            if type(truth) is Judgement:
                 return truth
             unknown.append(truth)
     context = Context(sheet, values)

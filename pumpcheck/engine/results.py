@@ -99,7 +99,11 @@ class Result:
     @property
     def _checked(self) -> bool:
         """Whether any rule of a guideline applied."""
-        return any(each.outcome != NOT_APPLICABLE and each.definition.pack != CORE for each in self.findings)
+        return any(not rule.startswith(f"{CORE}/") for rule in self._applied)
+
+    @cached_property
+    def _applied(self) -> set[str]:
+        return {each.definition.id for each in self.findings if each.judgement.outcome != NOT_APPLICABLE}
 
     @cached_property
     def shown_verdict(self) -> str:
@@ -124,8 +128,7 @@ class Result:
         return [(pack, self.voice.t(f"result.{each.shown_verdict}")) for pack, each in apart] if len(apart) > 1 else []
 
     def _applies(self, pack: Pack) -> bool:
-        ids = pack.rule_ids
-        return any(True for each in self.findings if each.definition.id in ids and each.outcome != NOT_APPLICABLE)
+        return not pack.rule_ids.isdisjoint(self._applied)
 
     @property
     def errors(self) -> list[Error]:

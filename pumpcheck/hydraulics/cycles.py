@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from pumpcheck.hydraulics.solve import Points, interpolate, least
+from pumpcheck.hydraulics.solve import Points, interpolate, least, root
 
 
 class Leg(NamedTuple):
@@ -22,6 +22,10 @@ class Leg(NamedTuple):
         if abs(one - other) <= 1e-7 * one:
             return 2.0 * volume / (one + other)
         return volume * math.log(one / other) / (one - other)
+
+    def sensitivity(self, inflow: float) -> float:
+        """|dt/dq| = V / ((Q1 - q)(Q2 - q)): how fast its time changes with the inflow."""
+        return self.volume / ((self.first_flow - inflow) * (self.last_flow - inflow))
 
 
 class Cycle(NamedTuple):
@@ -55,7 +59,17 @@ class Cycle(NamedTuple):
         """
         low, high = self.inflows
         steady = all(leg.first_flow == leg.last_flow for leg in (*self.rising, self.falling))
-        return (low + high) / 2 if steady and len(self.rising) == 1 else least(self.time, low, high)
+        if (steady and len(self.rising) == 1) or self.falling.volume <= 0:
+            return (low + high) / 2
+
+        # There, more inflow shortens the rise as much as it lengthens the fall. The power makes both nearly straight.
+        def rise(inflow: float) -> float:
+            return math.pow(sum([leg.sensitivity(inflow) for leg in self.rising]), -0.5)
+
+        def fall(inflow: float) -> float:
+            return math.pow(self.falling.sensitivity(inflow), -0.5)
+
+        return root(lambda inflow: rise(inflow) - fall(inflow), low, high, -fall(low), rise(high))
 
 
 def one_pump(volume: float, flow_at_start: float, flow_at_stop: float) -> Cycle:

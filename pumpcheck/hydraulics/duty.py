@@ -73,7 +73,8 @@ class Curve:
 
     def net_head(self, index: int, flow: float) -> float:
         """The same at a flow on the line that ends at a point."""
-        (q0, h0), (q1, h1) = self.points[max(index - 1, 0)], self.points[max(index, 1)]
+        end = index or 1
+        (q0, h0), (q1, h1) = self.points[end - 1], self.points[end]
         return h0 + (h1 - h0) * (flow - q0) / (q1 - q0) - self.piping.loss(flow) - _TILT * flow / self.points[-1][0]
 
     def flow(self, head: float) -> float:
@@ -105,8 +106,9 @@ def operate(
     running = [(pump, count) for pump, count in zip(pumps, counts, strict=True) if count]
     curves = [(pump, count) for pump, count in running if isinstance(pump, Curve)]
     fixed = sum(pump * count for pump, count in running if not isinstance(pump, Curve))
+    alone = None  # the flow of the one model on its curve, where the search for the head finds it too
     if len(curves) == 1:
-        head = _head_for_one(*curves[0], fixed, system, level)
+        head, alone = _point_of_one(*curves[0], fixed, system, level)
     else:
 
         def shortfall(head: float) -> float:
@@ -120,14 +122,14 @@ def operate(
         if count and isinstance(pump, Curve):
             if head < pump.net[-1] - _SLACK or (head > pump.net[0] + _SLACK and pump.points[0][0] > 0 and not held):
                 raise OffCurve(index, head < pump.net[-1])
-            flows.append(pump.flow(head))
+            flows.append(pump.flow(head) if alone is None else alone)
         else:
             flows.append(pump if count and not isinstance(pump, Curve) else 0.0)
     return flows
 
 
-def _head_for_one(curve: Curve, count: int, fixed: float, system: System, level: float) -> float:
-    """The head at the main with one model of pump on its curve, which needs only one search."""
+def _point_of_one(curve: Curve, count: int, fixed: float, system: System, level: float) -> tuple[float, float]:
+    """The head at the main and the flow of a unit, with one model of pump on its curve. It needs only one search."""
 
     def needed(flow: float) -> float:
         return system.grade(fixed + count * flow) - level
@@ -135,7 +137,9 @@ def _head_for_one(curve: Curve, count: int, fixed: float, system: System, level:
     flows = [flow for flow, _ in curve.points]
     index = bisect_left(range(len(flows)), 0.0, key=lambda at: needed(flows[at]) - curve.net[at])
     if index == 0 or index == len(flows):
-        return needed(flows[0 if index == 0 else -1])
+        end = flows[0 if index == 0 else -1]
+        return needed(end), end
     low, high = flows[index - 1], flows[index]
     above, below = curve.net[index - 1] - needed(low), curve.net[index] - needed(high)
-    return curve.net_head(index, root(lambda flow: curve.net_head(index, flow) - needed(flow), low, high, above, below))
+    flow = root(lambda flow: curve.net_head(index, flow) - needed(flow), low, high, above, below)
+    return curve.net_head(index, flow), flow

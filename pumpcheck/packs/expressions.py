@@ -7,8 +7,8 @@ import ast
 import operator
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from typing import Any
+from functools import partial
+from typing import Any, NamedTuple
 
 from pumpcheck.language.messages import Invalid, Message, Text, clip
 from pumpcheck.language.voice import inline
@@ -32,8 +32,7 @@ _ARITHMETIC = {
 }
 
 
-@dataclass(frozen=True)
-class Vocabulary:
+class Vocabulary(NamedTuple):
     """What an expression may name, beside the facts and the spec's keys."""
 
     scope: str
@@ -160,7 +159,7 @@ class _Compiler:
 
     def joined(self, parts: list[Run], conjunction: bool) -> Run:
         combine = logic.every if conjunction else logic.some
-        return parts[0] if len(parts) == 1 else lambda context: combine(context, parts)
+        return parts[0] if len(parts) == 1 else partial(combine, parts)
 
     def question(self, node: ast.Call, wanted: bool, depth: int) -> Run:
         function = _dotted(node.func)

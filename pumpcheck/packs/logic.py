@@ -70,7 +70,7 @@ ORDERS = {
 
 
 def _ordered(relation: str, first: float, second: float) -> bool:
-    if first == second or same(first, second):
+    if same(first, second):
         return relation in ("<=", ">=", "==")
     return bool(ORDERS[relation](first, second))
 
@@ -110,6 +110,7 @@ def _within_bounds(relation: str, value: Any, limit: Any) -> tuple[float, float]
 def test(subject: Term, relation: str, wanted: Any) -> Run:
     """A flag against a truth, a choice against some options, or whether a value is given at all."""
     read = subject.run
+    of_options, among = relation in ("in", "not in"), relation == "in"
 
     def run(context: Context) -> Any:
         mark = len(context.read)
@@ -118,7 +119,7 @@ def test(subject: Term, relation: str, wanted: Any) -> Run:
             value = type(value) is not Gap or bool(value.faults)
         elif type(value) is Gap:
             return value
-        holds = value == wanted if relation in ("is", "given") else (value in wanted) == (relation == "in")
+        holds = (value in wanted) == among if of_options else value == wanted
         context.evidence.append(
             _evidence((subject, value, relation, None, wanted, holds, context.read[mark:], False, False))
         )
@@ -127,7 +128,7 @@ def test(subject: Term, relation: str, wanted: Any) -> Run:
     return run
 
 
-def every(context: Context, parts: Iterable[Run]) -> Any:
+def every(parts: Iterable[Run], context: Context) -> Any:
     """`and`: one false part settles it, and is then the only evidence."""
     mark, gaps = len(context.evidence), []
     for part in parts:
@@ -141,7 +142,7 @@ def every(context: Context, parts: Iterable[Run]) -> Any:
     return merged(gaps) if gaps else True
 
 
-def some(context: Context, parts: Iterable[Run]) -> Any:
+def some(parts: Iterable[Run], context: Context) -> Any:
     """`or`: one true part settles it, and is then the only evidence."""
     evidence, gaps = context.evidence, []
     mark = len(evidence)
@@ -158,7 +159,7 @@ def some(context: Context, parts: Iterable[Run]) -> Any:
     return merged(gaps) if gaps else False
 
 
-def across(combine: Callable[[Context, Iterable[Run]], Any], scope: str, part: Run) -> Run:
+def across(combine: Callable[[Iterable[Run], Context], Any], scope: str, part: Run) -> Run:
     """`any` or `all` over the pumps or the segments."""
 
     def on(member: Sheet) -> Run:
@@ -170,7 +171,7 @@ def across(combine: Callable[[Context, Iterable[Run]], Any], scope: str, part: R
 
         return run
 
-    return lambda context: combine(context, map(on, context.sheet.subjects(scope)))
+    return lambda context: combine(map(on, context.sheet.subjects(scope)), context)
 
 
 def either(condition: Run, first: Run, second: Run) -> Run:

@@ -29,8 +29,8 @@ class Section(BaseModel):
     def faults(cls, data: dict[str, Any]) -> Iterator[tuple[KeyPath, Message]]:
         """Faults between keys. They are sought in the text as typed, so that a bad value hides none of them."""
         for group in cls.one_of:
-            given = [name for name in group if name in data]
-            if len(given) > 1:
+            if len(data.keys() & group) > 1:
+                given = [name for name in group if name in data]
                 yield (given[1],), Message("value.one_of", names=given)
 
 
@@ -140,7 +140,8 @@ def _prune(model: type[Section], node: Any, path: KeyPath, tree: Tree, problems:
             kept[name] = _prune(slot.section, value, (*path, name), tree, problems)
         else:
             kept[name] = value
-    problems.extend(tree.problem((*path, *below), what) for below, what in model.faults(kept))
+    for below, what in model.faults(kept):
+        problems.append(tree.problem((*path, *below), what))
     return kept
 
 

@@ -200,20 +200,23 @@ class _Builder:
             return self.alias(event, path)
         if event.ctag is not None and event.tag not in _PLAIN_TAGS:
             raise Unreadable(self.problem(event, "read.tag"))
-        before, outer = self.count, self.deepest
-        self.deepest = len(path)
         if kind is events.ScalarEvent:
             data = None if not event.style and event.value in _NULLS else event.value.strip() or None
-        elif len(path) >= MAX_DEPTH:
+            if event.anchor:
+                self.anchors[event.anchor] = _Anchor(data, path, 0, 0)
+            return data
+        return self.collection(event, path)
+
+    def collection(self, event: Any, path: KeyPath) -> Any:
+        if len(path) >= MAX_DEPTH:
             raise Unreadable(self.problem(event, "read.too_deep", limit=MAX_DEPTH))
-        elif kind is events.MappingStartEvent:
-            data = self.mapping(path, event.flow_style)
-        else:
-            data = self.sequence(path, event.flow_style)
+        before, outer = self.count, self.deepest
+        self.deepest = len(path) + 1
+        items = self.mapping if type(event) is events.MappingStartEvent else self.sequence
+        data = items(path, event.flow_style)
         if event.anchor:
             self.anchors[event.anchor] = _Anchor(data, path, self.count - before, self.deepest - len(path))
-        if outer > self.deepest:
-            self.deepest = outer
+        self.deepest = max(outer, self.deepest)
         return data
 
     def alias(self, event: Any, path: KeyPath) -> Any:
@@ -267,7 +270,7 @@ class _Builder:
             if type(named) is not events.ScalarEvent:
                 raise Unreadable(self.problem(named, "read.odd_key"))
             value = self.read()
-            if flow and key in entries and self.cut_at_comma(last, named):
+            if flow and named.value[:1].isdigit() and key in entries and self.cut_at_comma(last, named):
                 entries[key] = f"{entries[key]},{named.value}"
                 last = self.node(value, (*path, named.value), named) and None
                 continue

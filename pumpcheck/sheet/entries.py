@@ -1,28 +1,38 @@
 """The lines of a calculation sheet, each with its working and what it rests on."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from types import MappingProxyType
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from pumpcheck.language.messages import Message, Text
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.sheet.handles import Name
-from pumpcheck.units.kinds import Amount
+from pumpcheck.units.kinds import Amount, Kind
 
 
 class Entry:
     """One value on the sheet. `path` is set where it was read from the spec."""
 
     formula = ""
-    terms: tuple[tuple[str, Amount], ...] = ()
-    labels: Mapping[str, Text] = MappingProxyType({})  # of the terms that are facts or keys themselves
+    noted: tuple[tuple[str, float, Kind, Text | None], ...] = ()  # each term's symbol, value, kind and any label
     assumptions: tuple[Message, ...] = ()
     basis: Message | None = None  # which of several possible sources gave the value
     state: Message | None = None  # the state of operation that governs it
 
     def __init__(self, name: Name, owner: KeyPath, value: Any, path: KeyPath | None = None) -> None:
-        self.name, self.owner, self.value, self.path = name, owner, value, path
+        self.name = name
+        self.owner = owner
+        self.value = value
+        self.path = path
         self.sources: list[Entry] = []
+
+    @property
+    def terms(self) -> list[tuple[str, Amount]]:
+        return [(symbol, Amount(value, kind)) for symbol, value, kind, _ in self.noted]
+
+    @property
+    def labels(self) -> dict[str, Text]:
+        """Of the terms that are facts or keys themselves."""
+        return {symbol: label for symbol, _, _, label in self.noted if label}
 
 
 def trace(entries: Iterable[Entry]) -> Iterator[Entry]:
@@ -33,4 +43,5 @@ def trace(entries: Iterable[Entry]) -> Iterator[Entry]:
         if (entry := pending.pop()) not in seen:
             seen.add(entry)
             yield entry
-            pending += entry.sources[::-1]
+            if entry.sources:
+                pending += entry.sources[::-1]

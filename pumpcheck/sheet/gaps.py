@@ -44,8 +44,12 @@ def merged(values: Iterable[object]) -> Gap:
     gaps = [value for value in values if type(value) is Gap]
     if len(gaps) == 1:
         return Gap(gaps[0].needs, gaps[0].faults)
-    needs = dict.fromkeys(need for gap in gaps for need in gap.needs)
-    return Gap(tuple(needs), tuple(dict.fromkeys(fault for gap in gaps for fault in gap.faults)))
+    needs: list[Need] = []
+    faults: list[Message] = []
+    for gap in gaps:
+        needs += gap.needs
+        faults += gap.faults
+    return Gap(tuple(dict.fromkeys(needs)), tuple(dict.fromkeys(faults)))
 
 
 def require(*values: object) -> None:
@@ -56,7 +60,7 @@ def require(*values: object) -> None:
 
 
 def known(value: A | Gap) -> A:
-    if isinstance(value, Gap):
+    if type(value) is Gap:
         raise Gap(value.needs, value.faults)  # its bounds are not those of what is made from it
     return value
 
@@ -76,6 +80,7 @@ def gathered(values: list[A | Gap]) -> list[A] | Gap:
 
 
 def all_known(values: list[A | Gap]) -> list[A]:
-    if isinstance(found := gathered(values), Gap):
-        raise found
-    return found
+    for value in values:
+        if type(value) is Gap:
+            raise merged(values)
+    return values  # type: ignore[return-value]

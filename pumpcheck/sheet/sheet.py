@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import lru_cache
 from typing import Any, TypeVar, overload
 
 from pumpcheck.language.messages import Message
@@ -12,7 +13,7 @@ from pumpcheck.sheet.handles import STATION, Computed, Handle, Name, Stated
 from pumpcheck.sheet.registry import FACTS
 from pumpcheck.spec.paths import SCOPES, key_name, replaced, value_at
 from pumpcheck.spec.station import Spec
-from pumpcheck.units.kinds import Amount, Kind
+from pumpcheck.units.kinds import Kind
 
 A = TypeVar("A")
 B = TypeVar("B")
@@ -20,6 +21,13 @@ C = TypeVar("C")
 D = TypeVar("D")
 
 _SHARED = Name("", "other")
+
+
+@lru_cache(maxsize=4096)
+def _absent(key: Stated[object], owner: KeyPath) -> Entry:
+    """Most keys that are asked for are not given, and such an entry is the same on every sheet."""
+    path = owner + key.steps
+    return Entry(key.definition, owner, Gap((Need(path),)), path)
 
 
 class Sheet:
@@ -47,8 +55,8 @@ class Sheet:
 
     def subjects(self, scope: str) -> list["Sheet"]:
         """The members; or, where the spec does not say whether there are any, one of which nothing is known."""
-        if scope == STATION or value_at(self.spec, SCOPES[scope]) is not None:
-            return self.members(scope)
+        if (members := self.members(scope)) or value_at(self.spec, SCOPES[scope]) is not None:
+            return members
         return [Sheet(self.spec, self.station, scope, (*SCOPES[scope], 0))]
 
     def close(self) -> None:
@@ -79,14 +87,19 @@ class Sheet:
             if handle.scope != self.scope:
                 assert handle.scope == STATION, f"{handle.definition.name} is asked of the {self.scope}"
                 found = self.station.entry(handle)
-            elif isinstance(handle, Computed):
+            elif type(handle) is Computed:
                 found = self._compute(handle.definition, handle.compute)
             else:
-                assert isinstance(handle, Stated)
-                value, path = self._item, self.path + handle.steps
+                assert type(handle) is Stated
+                value = self._item
                 for step in handle.steps:
-                    value = None if value is None else getattr(value, step)
-                found = Entry(handle.definition, self.path, Gap((Need(path),)) if value is None else value, path)
+                    if value is None:
+                        break
+                    value = getattr(value, step)
+                if value is None:
+                    found = _absent(handle, self.path)
+                else:
+                    found = Entry(handle.definition, self.path, value, self.path + handle.steps)
             self.entries[handle] = found
         return found
 
@@ -118,7 +131,7 @@ class Sheet:
     def peek(self, handle: Handle[A]) -> A | None:
         """A value, or None. It is not recorded in the working."""
         value: A | Gap = (self.entries.get(handle) or self.entry(handle)).value
-        return None if isinstance(value, Gap) else value
+        return None if type(value) is Gap else value
 
     # What follows is for the functions that compute facts. Each call is recorded in the working.
 
@@ -131,8 +144,10 @@ class Sheet:
 
     def one(self, handle: Handle[A]) -> A:
         """A value. Without it, the fact at hand has its gap."""
-        value = self.get(handle)
-        return known(value) if isinstance(value, Gap) else value
+        entry = self.entries.get(handle) or self.entry(handle)
+        self._open[-1].sources.append(entry)
+        value: A | Gap = entry.value
+        return known(value) if type(value) is Gap else value
 
     @overload
     def need(self, a: Handle[A], b: Handle[B], /) -> tuple[A, B]: ...
@@ -142,27 +157,25 @@ class Sheet:
     def need(self, a: Handle[A], b: Handle[B], c: Handle[C], d: Handle[D], /) -> tuple[A, B, C, D]: ...
     def need(self, *handles: Handle[Any]) -> tuple[Any, ...]:
         """Several values, or one gap for all that they lack."""
-        return tuple(all_known([self.get(handle) for handle in handles]))
+        return tuple(all_known(list(map(self.get, handles))))
 
     def require(self, *handles: Handle[object]) -> None:
         """Name at once all that some values lack, before they are read one by one."""
-        all_known([self.get(handle) for handle in handles])
+        all_known(list(map(self.get, handles)))
 
     def terms(self, **symbols: Handle[float]) -> list[float]:
         """Numbers that are terms of the formula, each under its symbol."""
-        values = all_known([self.get(handle) for handle in symbols.values()])
+        values = all_known(list(map(self.get, symbols.values())))
+        entry = self._open[-1]
         for (symbol, handle), value in zip(symbols.items(), values, strict=True):
-            self._named_term(symbol, value, handle.definition)
+            entry.noted += ((symbol, value, handle.definition.kind, handle.definition.label),)
         return values
 
     def shown(self, symbol: str, handle: Handle[float]) -> float:
         """One such term."""
-        return self._named_term(symbol, self.one(handle), handle.definition)
-
-    def _named_term(self, symbol: str, value: float, name: Name) -> float:
-        entry = self._open[-1]
-        entry.labels = {**entry.labels, symbol: name.label}
-        return self.term(symbol, value, name.kind)
+        value = self.one(handle)
+        self._open[-1].noted += ((symbol, value, handle.definition.kind, handle.definition.label),)
+        return value
 
     def each(self, handle: Handle[A], members: Iterable["Sheet"] | None = None) -> list[A]:
         """A value for every item of its list, or for some of them."""
@@ -187,7 +200,7 @@ class Sheet:
         return value
 
     def term(self, symbol: str, value: float, kind: Kind) -> float:
-        self._open[-1].terms += ((symbol, Amount(value, kind)),)
+        self._open[-1].noted += ((symbol, value, kind, None),)
         return value
 
     def formula(self, text: str) -> None:

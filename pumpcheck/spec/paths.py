@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from pumpcheck.language.messages import Message, Text
+from pumpcheck.language.voice import Voice
 from pumpcheck.reading.problems import KeyPath
 from pumpcheck.reading.sections import Section, Slot, slots
 from pumpcheck.spec.station import Spec
@@ -90,13 +91,13 @@ def _name(path: KeyPath, pump: str | None) -> str:
     return "".join(f"[{step}]" if isinstance(step, int) else f".{step}" for step in path)[1:]
 
 
-def key_label(spec: Spec, path: KeyPath, *, short: bool = False) -> Text | Message:
+def key_label(spec: Spec, path: KeyPath, *, short: bool = False) -> Text:
     """The same path in words, such as `Pump B › Suction pipe › Diameter`; if short, without its first section."""
     return _label(_plain(spec, path), _pump_id(spec, path), short)
 
 
 @lru_cache(maxsize=1024)
-def _label(path: KeyPath, pump: str | None, short: bool) -> Text | Message:
+def _label(path: KeyPath, pump: str | None, short: bool) -> Text:
     parts: list[Any] = []
     for depth, step in enumerate(path):
         if isinstance(step, int):
@@ -106,7 +107,7 @@ def _label(path: KeyPath, pump: str | None, short: bool) -> Text | Message:
             slot = slot_at(path[: depth + 1])
             parts.append(slot.key.label if slot else step)
     parts = parts[1:] if short and len(parts) > 1 else parts
-    label: Text | Message = parts[0]
+    label = parts[0]
     for part in parts[1:]:
         label = Message("word.within", outer=label, inner=part)
-    return label
+    return Text(Voice("en").say(label), Voice("es").say(label))

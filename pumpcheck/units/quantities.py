@@ -18,7 +18,8 @@ from pumpcheck.units.table import Unit
 LARGEST, SMALLEST = 1e13, 1e-12  # past these, no value of any kind describes a real station
 
 _LONGEST = 120
-_PLAIN = re.compile(r"-?[0-9]+(?:\.[0-9]+)?(?: ([a-zA-Z%/]+))?")  # as most values are
+# As most values are. With three decimals, the point could be a thousands mark.
+_PLAIN = re.compile(r"(?P<number>-?[0-9]+(?:\.(?![0-9]{3}\b)(?P<decimals>[0-9]+))?)(?: (?P<unit>[a-zA-Z%/]+))?")
 
 
 class Quantity(NamedTuple):
@@ -127,7 +128,8 @@ def parse(text: str, kind: Kind | None = None, mark: str = UNSTATED) -> Quantity
     if len(text) > _LONGEST:
         raise Invalid("value.not_a_number", text=clip(text))
     if plain := _PLAIN.fullmatch(text):
-        return _simple(figures.read(text, mark, text), plain[1] or "", kind, text)
+        figure = Figure(float(plain["number"]), 10.0 ** -len(plain["decimals"] or ""), "")
+        return _simple(figure, plain["unit"] or "", kind, text)
     phrase = phrases.bare(text.strip(), kind)
     written = _without_notation(phrase.figure, kind) if kind else phrase.figure
     if kind and (several := phrases.alternatives(written, kind)):

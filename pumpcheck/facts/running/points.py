@@ -18,10 +18,9 @@ from pumpcheck.units.kinds import Amount
 
 def point(s: Sheet, state: State) -> Point | Gap:
     """What some units deliver together at a level."""
-    if state.new and not s.peek(conduits.ages):
-        state = state._replace(new=False)
-    if state.slowed and not s.peek(on_drives):
-        state = state._replace(slowed=False)
+    counts, at, called, new, slowed = state
+    if new or slowed:  # where neither makes a difference, it is the same state as without
+        state = State(counts, at, called, new and bool(s.peek(conduits.ages)), slowed and bool(s.peek(on_drives)))
     found = s.once(state, lambda: _point(s.station, state))
     if state.slowed and isinstance(found, Gap) and found.faults:  # the curve is short, and the design is not at fault
         return Gap(
