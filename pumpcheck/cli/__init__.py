@@ -31,13 +31,13 @@ UNREADABLE, INTERRUPTED, CLOSED_PIPE = 2, 130, 141
 
 def main() -> None:
     gc.disable()  # starting up makes many objects and no garbage; commands that run for long turn it back on
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # the search for them reads every installed package
     ending.on_signals()
     ending.stand_in_for_closed_streams()
     code = run(sys.argv[1:])
     if sys.argv[1:2] == ["check"]:
-        os._exit(
-            code
-        )  # its output is flushed and its workers have ended; freeing every module takes a tenth of a check
+        # Its output is flushed and its workers have ended. Freeing every module would take a tenth of a check.
+        os._exit(code)
     gc.freeze()  # nothing is worth collecting on the way out
     sys.exit(code)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 from typing import Any, NamedTuple
 
 from pumpcheck.language.messages import Invalid, clip
@@ -12,7 +13,7 @@ from pumpcheck.packs.format import Head, Override, RuleEntry, Topic
 from pumpcheck.packs.logic import Run, Term
 from pumpcheck.packs.rules import CORE, Declaration, Origin, Pack, Rule
 from pumpcheck.reading.keys import hint
-from pumpcheck.reading.problems import KeyPath, Problem, Unreadable
+from pumpcheck.reading.problems import Problem, Unreadable
 from pumpcheck.reading.sections import in_order
 from pumpcheck.sheet.registry import names
 
@@ -27,11 +28,14 @@ class BuiltIn(NamedTuple):
 class PackCompiler:
     """Compiles the files of one pack, and gathers every mistake in them."""
 
-    def __init__(self, topics: list[tuple[Topic, Origin]], marks: Mapping[str, str], built_in: BuiltIn) -> None:
+    def __init__(
+        self, topics: list[tuple[Topic, Origin]], marks: Mapping[str, str], built_in: BuiltIn, *, own: bool
+    ) -> None:
         head, self.top = topics[0]
         assert isinstance(head, Head)
         self.head, self.topics, self.marks = head, topics, marks
         self.built_in = built_in
+        self.own = own  # a user's pack, and not one of ours
         self.problems: list[Problem] = []
         self.terms: dict[str, Term] = {}
         self.conditions: dict[str, Any] = {}
@@ -59,9 +63,9 @@ class PackCompiler:
                 seen.add(name)
                 yield item, origin, topic
 
-    def pack(self, contents: tuple[bytes, ...], own: bool) -> Pack:
+    def pack(self, contents: tuple[bytes, ...]) -> Pack:
         with self.at(self.top, "pack"):
-            if own and self.head.pack.lower() in self.built_in.names:
+            if self.own and self.head.pack.lower() in self.built_in.names:
                 raise Invalid("pack.same_name", name=self.head.pack)
         bases: list[Pack] = []
         for index, name in enumerate(self.head.extends):
@@ -117,15 +121,18 @@ class PackCompiler:
             for text, place in whens:
                 with self.at(place, "when"):
                     runs += compile_gates(text, words, self.gates)
-            return tuple(runs), self.expression(entry.require, words, origin, ("require",))
+            return tuple(runs), self.requirement(entry.require, words, origin)
 
         texts = tuple(text for text, _ in whens)
         document = entry.document or self.head.document
         name, shorthand = f"{self.head.pack}/{entry.id}", self.head.conditions or {}
         return Rule(name, entry, document, limits, texts, shorthand, *compiled(limits), origin, compiled)
 
-    def expression(self, text: str, words: Vocabulary, origin: Origin, below: KeyPath) -> Run:
-        with self.at(origin, *below):
+    def requirement(self, text: str, words: Vocabulary, origin: Origin) -> Run:
+        if not self.own:  # its examples have tried it, and most rules do not apply to a given station
+            compiled = cache(lambda: compile_condition(text, words))
+            return lambda context: compiled()(context)
+        with self.at(origin, "require"):
             return compile_condition(text, words)
         return lambda _: False  # never run: the mistake is on the list, so the pack does not load
 

@@ -108,4 +108,4 @@ def _read(path: str, *, own: bool = False) -> Pack:
             problems += error.within(file).problems
     if problems:
         raise Unreadable(*in_order(problems))
-    return PackCompiler(topics, marks, BuiltIn(builtin_names(), builtin)).pack(tuple(contents), own)
+    return PackCompiler(topics, marks, BuiltIn(builtin_names(), builtin), own=own).pack(tuple(contents))

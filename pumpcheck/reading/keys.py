@@ -5,8 +5,6 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from pydantic_core import CoreSchema, core_schema
-
 from pumpcheck.language.catalogues import catalogue
 from pumpcheck.language.messages import Invalid, Message, Text, clip, unaccented
 from pumpcheck.language.numbers import same
@@ -57,9 +55,6 @@ class Key:
 
 
 class Value(Key):
-    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
-        return core_schema.with_info_plain_validator_function(lambda node, info: self.load(node, info.context))
-
     def load(self, node: Any, mark: str) -> Any:
         if type(node) is str and node[:1] == "#" and re.fullmatch(_CELL_ERROR, node):
             raise doubt.NoValue()

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
-from typing import Any, ClassVar, NamedTuple, TypeVar, get_args, get_origin
+from typing import Any, ClassVar, NamedTuple, Self, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic_core import CoreSchema, core_schema
 
 from pumpcheck.language.messages import Invalid, Message, clip
-from pumpcheck.reading.keys import MAX_ITEMS, Key, nearest, slug
+from pumpcheck.reading.keys import MAX_ITEMS, Key, Value, nearest, slug
 from pumpcheck.reading.problems import KeyPath, Problem, Unreadable
 from pumpcheck.reading.tree import Tree, paths_in
 from pumpcheck.units.doubt import Doubt
@@ -33,6 +34,14 @@ class Section(BaseModel):
                 given = [name for name in group if name in data]
                 yield (given[1],), Message("value.one_of", names=given)
 
+    def completed(self) -> Self:
+        """The section as it is read, with what its keys imply of one another."""
+        return self
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> CoreSchema:
+        return _schema(cls)
+
 
 class Slot(NamedTuple):
     """One key of a model."""
@@ -55,6 +64,32 @@ def slots(model: type[Section]) -> dict[str, Slot]:
         section = next((kind for kind in types if isinstance(kind, type) and issubclass(kind, Section)), None)
         found[field.alias or name] = Slot(key, section, bool(section and lists), field.is_required(), field.default)
     return found
+
+
+@cache
+def _schema(model: type[Section]) -> CoreSchema:
+    """How pydantic is to validate a model. It could work this out from the annotations, in ten times as long."""
+    fields = {}
+    for attribute, (name, slot) in zip(model.model_fields, slots(model).items(), strict=True):
+        fields[attribute] = core_schema.model_field(_schema_of_slot(slot), validation_alias=name)
+    keys = core_schema.model_fields_schema(fields, model_name=model.__name__, extra_behavior="forbid")
+    schema = core_schema.model_schema(model, keys)
+    if model.completed is Section.completed:
+        return schema
+    return core_schema.no_info_after_validator_function(model.completed, schema)
+
+
+def _schema_of_slot(slot: Slot) -> CoreSchema:
+    schema: CoreSchema
+    if slot.section is None:
+        assert isinstance(slot.key, Value)
+        load = slot.key.load
+        schema = core_schema.with_info_plain_validator_function(lambda node, info: load(node, info.context))
+    elif slot.repeated:
+        schema = core_schema.tuple_schema([_schema(slot.section)], variadic_item_index=0)
+    else:
+        schema = _schema(slot.section)
+    return schema if slot.required else core_schema.with_default_schema(schema, default=slot.default)
 
 
 def _blank(node: Any) -> bool:

@@ -21,7 +21,11 @@ MAX_VALUES = 20_000  # with every alias counted at its full size
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "map", "seq"))}
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
-_ODD_SPACES = "[\u00a0\u2007\u2009\u202f]"
+_ODD_CHARACTERS = {
+    **dict.fromkeys("\u00a0\u2007\u2009\u202f", " "),
+    **dict.fromkeys("\u200b\ufeff", ""),
+    **dict.fromkeys("\x85\u2028\u2029", "\n"),
+}
 _CURLY = r"""((?:^|[:,-] +|[\[{] *))(?:“([^“”"\\]*)”|‘([^‘’"\\]*)’)(?= *(?:$|[,:\]}#]))"""
 _UNSET: Any = object()
 
@@ -112,7 +116,8 @@ def tidy(text: str) -> str:
     """Undo what word processors do to YAML: odd spaces, dashes for bullets, and curly quotes around a value."""
     if text.isascii():
         return text
-    text = re.sub("[\x85\u2028\u2029]", "\n", re.sub("[\u200b\ufeff]", "", re.sub(_ODD_SPACES, " ", text)))
+    for odd, plain in _ODD_CHARACTERS.items():
+        text = text.replace(odd, plain)
     text = re.sub("(?m)^( *)[–—] ", r"\1- ", text)
     if "“" not in text and "‘" not in text:
         return text
@@ -122,7 +127,10 @@ def tidy(text: str) -> str:
         quoted = before.count('"') % 2 or before.count("'") % 2
         return found[0] if quoted else f'{found[1]}"{found[2] or found[3] or ""}"'
 
-    return "\n".join(re.sub(_CURLY, straighten, line) if len(line) < 2000 else line for line in text.split("\n"))
+    def straight(line: str) -> str:
+        return re.sub(_CURLY, straighten, line) if ("“" in line or "‘" in line) and len(line) < 2000 else line
+
+    return "\n".join(map(straight, text.split("\n")))
 
 
 def parse(text: str) -> Tree:

@@ -2,8 +2,6 @@
 
 from typing import Annotated, Self
 
-from pydantic import model_validator
-
 from pumpcheck.hydraulics.friction import FITTINGS
 from pumpcheck.reading.keys import Flag, Key, Measure
 from pumpcheck.reading.sections import Section
@@ -107,8 +105,7 @@ class Pipe(Section):
         }
         return {key: figure for key, figure in figures.items() if figure and key in type(self).model_fields}
 
-    @model_validator(mode="after")
-    def _with_its_description(self) -> Self:
+    def completed(self) -> Self:
         """A figure that is stated stands, and `core` holds it against the description."""
         if self.pipe is None:
             return self

@@ -12,7 +12,7 @@ _SYMBOL = re.compile(r"[^\W\d][\w .´'/-]{0,24}? *[=:≈] *")
 _ABOUT = re.compile(r"(?:[≈~]|ap+rox(?:imadamente|imately)?\.?|about|unos|ca\.) *", re.IGNORECASE)
 # Words that belong to one kind of quantity, and the unit that each implies where none is written.
 _PREFIXES = [
-    (re.compile(rf"(?:{words}){_NUMBER_AHEAD}", re.IGNORECASE), of_kinds, unit)
+    (rf"(?i)(?:{words}){_NUMBER_AHEAD}", of_kinds, unit)
     for words, of_kinds, unit in (
         (r"[øØ⌀φϕΦ]|di[aá]m(?:etro|eter)?|dia|d\.?i|i\.?d", ("length",), ""),
         (r"dn", ("length",), "mm"),
@@ -58,8 +58,8 @@ class Phrase(NamedTuple):
 def bare(text: str, kind: Kind | None) -> Phrase:
     """`Q = 60 L/s (each)` is `60 L/s`, with the remark `each`."""
     implied = ""
-    for pattern, of_kinds, unit in _PREFIXES:  # before the symbols, so that `DN: 80` keeps its unit
-        if kind and kind.name in of_kinds and (found := pattern.match(text)):
+    for prefix, of_kinds, unit in _PREFIXES:  # before the symbols, so that `DN: 80` keeps its unit
+        if kind and kind.name in of_kinds and (found := re.match(prefix, text)):
             text, implied = text[found.end() :], unit or implied
     for pattern in (_SYMBOL, _ABOUT):
         if found := pattern.match(text):
