@@ -91,10 +91,13 @@ def _facts(result: Result) -> Values:
     }
 
 
-def compare(old: Result, new: Result) -> Comparison:
-    voice = new.voice
+def changed_inputs(old: Result, new: Result) -> list[Change]:
     before, after = ({each.name: (each.label, each.value) for each in result.inputs} for result in (old, new))
-    inputs = [change for change in _changes(before, after, voice) if not _same(*change.values)]
+    return [change for change in _changes(before, after, new.voice) if not _same(*change.values)]
+
+
+def compare(old: Result, new: Result) -> Comparison:
+    voice, inputs = new.voice, changed_inputs(old, new)
     facts = list(_changes(_facts(old), _facts(new), voice))
     costs = [change for change in facts if change.name.startswith(("energy.", "cost."))]
     shown = {change.name for change in (*inputs, *costs)}

@@ -11,16 +11,20 @@ from typing import Any, NamedTuple
 
 from pumpcheck.checking import Checker
 from pumpcheck.design import observations
+from pumpcheck.design.comparison import changed_inputs
 from pumpcheck.design.observations import MISSING, Point
 from pumpcheck.design.resubmission import changed_findings
 from pumpcheck.engine.findings import Finding
 from pumpcheck.engine.results import Result
 from pumpcheck.language.messages import clip
 from pumpcheck.reports import sentences
+from pumpcheck.sheet.entries import trace
 from pumpcheck.spec import editing, writing
+from pumpcheck.spec.paths import key_name
 from pumpcheck.spec.review import Recorded, Remark, Review, ReviewFile, Round
 
 _REMARK = "remark"
+_MOST_NAMED = 4
 _NOT_MENDED = ("now_undetermined", "no_longer_checked", "data_removed", "limit_loosened")
 
 
@@ -92,18 +96,36 @@ class _History:
                 return _counterpart(old, self.now, both_alone=all(len(each) == 1 for each in files))
         return next((each for each in self.now if each.heading == name), None)
 
-    def changes(self, rule: str, station: Result) -> dict[str, Finding] | None:
-        """What became of a rule's failures since the last submission in which it failed; None if there is none."""
-        for old in (each for stations in self.stations for each in stations if self.today(each.heading) is station):
-            if subjects := {each.subject for each in old.failures if each.rule == rule}:
-                grouped = changed_findings(old, station).items()
-                return {
-                    change: each
-                    for change, found in grouped
-                    for each in found
-                    if each.rule == rule and each.subject in subjects
-                }
-        return None
+    def last_failing(self, rule: str, station: Result) -> Result | None:
+        """The station as it was in the last submission in which it failed a rule."""
+        earlier = (each for stations in self.stations for each in stations if self.today(each.heading) is station)
+        return next((old for old in earlier if any(each.rule == rule for each in old.failures)), None)
+
+
+def _changes(rule: str, old: Result, new: Result) -> dict[str, Finding]:
+    """What became of a rule's failures."""
+    subjects = {each.subject for each in old.failures if each.rule == rule}
+    return {
+        change: each
+        for change, found in changed_findings(old, new).items()
+        for each in found
+        if each.rule == rule and each.subject in subjects
+    }
+
+
+def _changed_data(rule: str, old: Result, new: Result) -> Iterator[str]:
+    """The changed values on which a rule rests, so that the applicant knows which to justify."""
+    read = {
+        key_name(each.case.sheet.spec, entry.path)
+        for each in (*old.findings, *new.findings)
+        if each.rule == rule
+        for entry in trace((*each.judgement.read, *each.judgement.ruled_out_by))
+        if entry.path
+    }
+    changes, t = changed_inputs(old, new), new.voice.t
+    for each in ([each for each in changes if each.name in read] or changes)[:_MOST_NAMED]:
+        unstated = t("finding.not_given")
+        yield t("letter.changed", label=each.label, old=each.old or unstated, new=each.new or unstated)
 
 
 def _fate(old: Recorded, station: Result | None, history: _History, review: Review) -> tuple[str, Point]:
@@ -115,11 +137,13 @@ def _fate(old: Recorded, station: Result | None, history: _History, review: Revi
         return "open", point._replace(found=(t("letter.not_resubmitted"),), severity="error")
     if old.topic == MISSING:
         return "resolved", point
-    if (changes := history.changes(old.topic, station)) is None:
+    if (failing := history.last_failing(old.topic, station)) is None:
         return "withdrawn", point
+    changes = _changes(old.topic, failing, station)
     if change := next((each for each in _NOT_MENDED if each in changes), None):
         ground, severity = sentences.cited(changes[change]), changes[change].severity
-        return "open", point._replace(found=(t(f"letter.{change}"),), ground=ground, severity=severity)
+        found = (t(f"letter.{change}"), *_changed_data(old.topic, failing, station))
+        return "open", point._replace(found=found, ground=ground, severity=severity)
     return ("waived" if "newly_waived" in changes else "resolved"), point
 
 

@@ -13,7 +13,10 @@ from pumpcheck.units import kinds
 _COUNT, _LOSS = Whole(most=500), Measure(kinds.RATIO, least=0, most=1e4)
 _FIELDS = {"name": "name", "nombre": "name", "count": "count", "cantidad": "count", "k": "k", "loss_coefficient": "k"}
 _OWN_LOSS = r"(?i)[ ,;]*\(?\bk *[=:] *([\d.,]+)\)?$"
-_COUNTED = r"(?P<before>\d{1,2})(?: *[x×] *| +)(?P<name>\D.*)|(?P<named>.*?) *(?:[ (][x×] *|\()(?P<after>\d{1,3})\)?"
+_COUNTED = (
+    r"(?P<before>\d{1,2})(?: *[x×] *| +)(?P<name>(?:45|90|180)?\D.*)"
+    r"|(?P<named>.*?) *(?:[ (][x×] *|\()(?P<after>\d{1,3})\)?"
+)
 
 
 @dataclass(frozen=True)

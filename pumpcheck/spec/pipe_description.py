@@ -27,6 +27,11 @@ _MODULI = {"pvc": 400e3 * _PSI, "pe": 1.1e9, "ductile": 165e9, "steel": 207e9}
 _GRADES = {"100": 8e6, "80": 6.3e6, "63": 5e6, "4710": 1000 * _PSI, "3608": 800 * _PSI, "3408": 800 * _PSI}
 _METRIC_RATIOS = (6, 7.4, 9, 11, 13.6, 17, 21, 26, 33, 41)
 _NUMBER = r"(\d{1,4}(?:[.,]\d{1,2})?)(?![\d/])"
+# As `250 x 14,8 mm`. In `160 mm x 6 m` or `160 x 6`, the second figure is the length of one pipe.
+_SIZE_BY_WALL = (
+    r"(?<![\d.,])(?P<size>\d{2,4}) *(?:mm)? *[x×] *"
+    r"(?P<wall>\d{1,2}(?:[.,]\d|(?= *mm)))(?!\d| *m(?:ts?|etros?)?\b)(?: *mm)?"
+)
 _FILLER = r"astm|awwa|iso|ntp|nch|ntc|nmx|nom|une|din|en|api|ansi|asme"
 
 
@@ -114,6 +119,15 @@ class _Marks:
         self.pressure_class = text.number(r"clase|(?:pressure )?class|cl|pc|c")
         if self.ratio is not None and not 5 <= self.ratio <= 81:
             raise text.refused("odd_ratio")
+        self.wall = None  # in mm
+        if found := re.search(_SIZE_BY_WALL, text.rest):
+            text.rest = text.rest.replace(found[0], f" {found['size']} mm ")
+            self.wall = float(found["wall"].replace(",", "."))
+            self.ratio = self.ratio or _ratio_with_wall(int(found["size"]), self.wall)
+
+
+def _ratio_with_wall(size: float, wall: float) -> float | None:
+    return max((each for each in _METRIC_RATIOS if abs(tables.metric_wall(size, each) - wall) < 0.05), default=None)
 
 
 def _named(*parts: object) -> str:
@@ -214,6 +228,8 @@ def read_pipe(typed: str) -> NamedPipe:
         size <= 0 or (series.outside and size not in series.outside) or (marks.cast_iron_outside and inches is False)
     ):
         raise text.refused("size")
+    if marks.wall and abs(1000 * (NamedPipe(series, size, typed).wall or 0) - marks.wall) > 0.15:
+        raise text.refused("wall")
     if pressure:  # the lower of the pressure written and the one that the series has
         written = quantities.parse(pressure, kinds.PRESSURE).value
         series = replace(series, rating=min(written, series.rating or written))

@@ -11,7 +11,8 @@ from pumpcheck.spec.measured import Measured, Nameplate
 from pumpcheck.spec.piping import Discharge, Suction
 from pumpcheck.spec.systems import WELLS
 from pumpcheck.units import kinds as k
-from pumpcheck.units import quantities
+from pumpcheck.units import phrases, quantities
+from pumpcheck.units.doubt import Doubt
 from pumpcheck.units.quantities import Quantity
 
 MAX_UNITS = 40
@@ -19,6 +20,8 @@ MAX_UNITS = 40
 
 class LeastSpeed(Value):
     def read(self, text: str, mark: str) -> Quantity:
+        if several := phrases.alternatives(text, k.FREQUENCY):
+            raise Doubt(text, several, by_the_mark=False)
         speed = quantities.parse(text, None, mark)
         is_share = speed.kind.dimension == k.PERCENT.dimension
         if speed.value <= 0 or not (speed.value <= 1 if is_share else speed.kind in (k.FREQUENCY, k.SPEED)):

@@ -14,7 +14,7 @@ from pumpcheck.spec.ancillaries import Screen, Ventilation
 from pumpcheck.spec.building import Building, ElevatedTank, Tank
 from pumpcheck.spec.energy import Costs, Electrical, Energy
 from pumpcheck.spec.inflow import Inflow
-from pumpcheck.spec.piping import ForceMain, Outfall
+from pumpcheck.spec.mains import ForceMain, Outfall
 from pumpcheck.spec.pumps import MAX_UNITS, Pump
 from pumpcheck.spec.site import Project, Site
 from pumpcheck.spec.systems import BUILDINGS, LIFTS, SERVICES, SYSTEMS, TANKS, WELLS

@@ -37,7 +37,7 @@ _TRAILERS = {
     "level": _AFTER_A_LEVEL,
     "length": (
         rf"{_AFTER_A_LEVEL}|[øØ⌀]|(?:de )?di[aá]m(?:etro|eter|\.)?|dia\.?|i\.?d\.?|int(?:erior|\.)?|"
-        r"de (?:largo|longitud)|long"
+        r"de (?:largo|longitud)|long|lineal(?:es)?|(?<=^m)\.?l\.?"
     ),
     "head": _OF_WATER,
     "pressure": rf"{_OF_WATER}|man(?:om[eé]tric[oa]s?|\.)?|gauge|gage|g",

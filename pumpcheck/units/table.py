@@ -149,6 +149,7 @@ def _raised(length: str, power: str) -> str:
 def _in_symbols(spelling: str) -> str:
     """`metros cúbicos por hora` is `metros3/hora`, `L/hab-día` is `l/hab/dia`, and `m3 s-1` is `m3/s`."""
     text = unaccented(spelling).replace("⁻¹", "-1").replace("por ciento", "%").replace("per cent", "%")
+    text = re.sub(r"^lin(?:ea[lr]|\.)? ", "", text)
     text = re.sub(r"(?:^| )(?:por|per|al|a la|an|a|cada|x) ", "/", text)
     text = re.sub(r"[ ·*.]?([a-z]+) ?\^?-1\b", r"/\1", text)
     text = re.sub(r"\b(cubic|cu|square|sq)\.? ([a-z]+)", lambda found: _raised(found[2], found[1]), text)

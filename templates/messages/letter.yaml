@@ -109,6 +109,9 @@ no_longer_checked:
 data_removed:
   en: It is met only because data were taken out. Justify that change.
   es: Solo se cumple porque se retiraron datos. Justifique ese cambio.
+changed:
+  en: "{label}. Before: {old}; now: {new}."
+  es: "{label}. Antes: {old}; ahora: {new}."
 limit_loosened:
   en: It is met only under a looser limit.
   es: Solo se cumple con un límite menos estricto.

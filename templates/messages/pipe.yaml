@@ -21,6 +21,9 @@ unread:
 size:
   en: "{text} is not a size of its series. Check it, or give the diameter instead."
   es: "{text} no es un diámetro de su serie. Revíselo, o indique el diámetro interior en su lugar."
+wall:
+  en: The wall in {text} is not that of its series. Check it, or give the diameter and the wall instead.
+  es: El espesor de {text} no es el de su serie. Revíselo, o indique el diámetro interior y el espesor en su lugar.
 inside:
   en: “{text}” gives an inside diameter, and a pipe is named by its nominal size. Write the bore under diameter.
   es: «{text}» da un diámetro interior, y un tubo se nombra por su diámetro nominal. Escriba el interior en diameter.

@@ -137,7 +137,10 @@ def test_an_agencys_own_stationery(cli):
 
 def test_a_failure_that_only_stops_applying_is_no_approval(cli):
     letter(cli, SLOW)
-    assert "Dictamen: incompleto" in letter(cli, changed(SLOW, service="storm"))
+    second = letter(cli, changed(SLOW, service="storm", design_period="30 years"))
+    assert "Dictamen: incompleto" in second
+    (named,) = [line for line in second.splitlines() if "Antes:" in line]
+    assert named.startswith("Servicio. Antes: ")
 
 
 def test_a_waiver_granted_after_a_letter_keeps_the_observations_number(cli):

@@ -37,6 +37,9 @@ def test_bores_against_fluids(series, theirs):
         ("Tubería de polietileno PE100 PN10 DN 250", 220.4, 1e6),
         ("HDPE PE 100 SDR11 Ø110", 90.0, 1.6e6),
         ("PEAD RDE 17 110mm PN 10", 96.8, 1e6),
+        ("PEAD 250 x 14,8 mm", 220.4, None),
+        ("PE100 110x6.6", 96.8, 1e6),
+        ("PVC 160 mm × 7,7 mm PN10", 144.6, 1e6),
         ("PVC C-10 250 mm", 226.2, 980665),
         ('PVC-U ISO 4422 clase 10 110 mm (4")', 99.4, 980665),
         ("PVC PN 10 250 mm", None, 1e6),
@@ -124,3 +127,12 @@ def test_a_written_pressure_counts_and_a_size_in_brackets_does_not():
 
     assert read_pipe("PE100 250 mm SDR 11 6 bar").series.rating == 6e5
     assert read_pipe('PVC RDE 21 8" (200 mm)').bore == read_pipe('PVC RDE 21 8"').bore
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["PEAD 250 x 14,8 mm SDR 11", "PEAD 250 x 13 mm", "PVC C-10 160 mm x 6 m", "PVC C-10 160 x 6", "PEAD 110 x 6,6 m"],
+)
+def test_a_wall_of_no_series_or_a_length_is_not_taken_for_the_wall(typed):
+    with pytest.raises(Invalid):
+        read_pipe(typed)

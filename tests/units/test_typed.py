@@ -94,6 +94,10 @@ force_main.segments.elastic_modulus | 2.1×10⁶ kg/cm² | 2100000 kg/cm2
 force_main.segments.fittings | [2 codos de 45°, check] | [elbow_45, elbow_45, check_valve]
 force_main.segments.fittings | [Válvula mariposa x 2] | [butterfly_valve, butterfly_valve]
 force_main.segments.fittings | [90 degree elbow, válvula de pie, colador] | [elbow_90, foot_valve, strainer]
+force_main.segments.fittings | [2 45° bends] | [elbow_45, elbow_45]
+force_main.segments.length | 450 ml | 450 m
+force_main.segments.length | 450 metros lineales | 450 m
+force_main.segments.length | 450 linear feet | 450 ft
 force_main.segments.fittings | [codo 60°] | refused
 """
 ROWS += [line.split(" | ") for line in RELATIVES.strip().splitlines()]
