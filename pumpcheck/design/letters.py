@@ -4,6 +4,7 @@ import datetime
 from collections.abc import Iterator
 from typing import Any
 
+from pumpcheck.design.observations import in_prose
 from pumpcheck.design.rounds import Observation, ThisRound
 from pumpcheck.engine.results import Result, worst_of
 from pumpcheck.language.voice import Voice, inline
@@ -40,7 +41,7 @@ def _notes(station: Result) -> Iterator[str]:
     """What a pass rests on, what was asked for, and what is only advised."""
     voice = station.voice
     yield from dict.fromkeys(f"{wording.fault(each)}. {sentences.waived(each)}" for each in station.waived)
-    yield from (voice.say(each.sentence) for each in station.exemptions if each.kind != "waiver")
+    yield from (in_prose(voice.say(each.sentence)) for each in station.exemptions if each.kind != "waiver")
     yield from map(voice.say, station.requests)
     if advised := dict.fromkeys(inline(each.title) for each in station.failures if each.severity == "advice"):
         yield voice.t("letter.advised", titles="; ".join(advised))
@@ -94,7 +95,11 @@ def build(this: ThisRound, review: Review, style: House) -> dict[str, Any]:
         "opening": opening,
         "verdict": _verdict(this, voice),
         "observations": [_observation(each, this, voice) for each in this.observations],
-        "notes": [note for station in stations for note in _notes(station)],
+        "notes": [
+            f"{voice.say(station.heading)}. {note}" if len(stations) > 1 else note
+            for station in stations
+            for note in _notes(station)
+        ],
         "reply": reply if pending else "",
         "closing": voice.t("letter.closing"),
         "reviewer": voice.say(review.reviewer or ""),

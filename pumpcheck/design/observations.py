@@ -1,6 +1,6 @@
 """What a letter has to say of one station: a line of argument for each rule that fails, and what is missing."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from pumpcheck.engine.findings import Finding
@@ -10,6 +10,7 @@ from pumpcheck.reports import advice, grouping, sentences, wording
 from pumpcheck.sheet.entries import trace
 
 MISSING = "missing"
+_WITHIN = " › "
 
 
 class Point(NamedTuple):
@@ -21,6 +22,24 @@ class Point(NamedTuple):
     ground: str = ""
     action: str = ""
     severity: str = ""
+
+
+def in_prose(text: str) -> str:
+    """`Pump B › Suction pipe` suits a table. A letter says `Pump B, suction pipe`."""
+    first, *inner = text.split(_WITHIN)
+    return ", ".join([first, *map(inline, inner)])
+
+
+def _by_section(labels: Iterable[str]) -> str:
+    """`pump B (axis level, speed); design period`."""
+    sections: dict[str, list[str]] = {}
+    for label in labels:
+        section, _, key = label.rpartition(_WITHIN)
+        sections.setdefault(in_prose(section), []).append(inline(key))
+    listed = (
+        f"{inline(section)} ({', '.join(keys)})" if section else "; ".join(keys) for section, keys in sections.items()
+    )
+    return "; ".join(listed)
 
 
 def _found(group: list[Finding]) -> Iterator[str]:
@@ -47,7 +66,8 @@ def _failure(group: list[Finding], result: Result) -> Point:
         heading, causes = wording.fault(first, about=grouping.subjects(group)), ()
     ways_out = advice.would_pass(first._replace(conflicts=(), search=""), titled=True)[:1]
     action = " ".join([wording.remedy(first) or voice.t("letter.correct"), *ways_out])
-    return Point(first.rule, heading, (*_found(group), *causes), sentences.cited(first), action, first.severity)
+    found = tuple(map(in_prose, (*_found(group), *causes)))
+    return Point(first.rule, in_prose(heading), found, sentences.cited(first), in_prose(action), first.severity)
 
 
 def _missing(result: Result) -> Iterator[Point]:
@@ -56,7 +76,7 @@ def _missing(result: Result) -> Iterator[Point]:
     wanted = [item for item in result.to_supply if result.blocks(item.findings[0])]
     data = grouping.wanted([item for item in wanted if not wording.is_question(item)], result)
     questions = [item.label for item in wanted if wording.is_question(item)]
-    found = [voice.t("letter.data", labels="; ".join(each.label for each in data))] if data else []
+    found = [voice.t("letter.data", labels=_by_section(each.label for each in data))] if data else []
     found += [voice.t("letter.declarations", labels="; ".join(map(inline, questions)))] if questions else []
     if found:
         yield Point(MISSING, voice.t("letter.missing"), tuple(found), action=voice.t("letter.supply"), severity="error")

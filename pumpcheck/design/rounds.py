@@ -125,7 +125,12 @@ def _changed_data(rule: str, old: Result, new: Result) -> Iterator[str]:
     changes, t = changed_inputs(old, new), new.voice.t
     for each in ([each for each in changes if each.name in read] or changes)[:_MOST_NAMED]:
         unstated = t("finding.not_given")
-        yield t("letter.changed", label=each.label, old=each.old or unstated, new=each.new or unstated)
+        yield t(
+            "letter.changed",
+            label=observations.in_prose(each.label),
+            old=each.old or unstated,
+            new=each.new or unstated,
+        )
 
 
 def _fate(old: Recorded, station: Result | None, history: _History, review: Review) -> tuple[str, Point]:

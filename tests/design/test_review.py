@@ -1,6 +1,7 @@
 """The agency's review, and the letters that come of it."""
 
 import json
+import re
 import shutil
 from pathlib import Path
 
@@ -150,3 +151,9 @@ def test_a_waiver_granted_after_a_letter_keeps_the_observations_number(cli):
     assert states()["siapa/retention"] == (1, "waived")
     assert "hasta 35 min, no cubre" in letter(cli, changed(SLOW, inflow__min="5 L/s"))
     assert states()["siapa/retention"] == (1, "open")
+
+
+def test_missing_data_is_listed_in_prose(cli):
+    said = letter(cli, changed(SOUND, design_period=None, pumps__0__motor_power=None, pumps__0__suction_nozzle=None))
+    assert "›" not in said
+    assert re.search(r"Datos: .*bomba \w+ \([^()]*potencia del motor", said)
