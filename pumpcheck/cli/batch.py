@@ -2,7 +2,6 @@
 
 import gc
 import os
-import signal
 import sys
 import threading
 from collections import deque
@@ -10,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from pumpcheck.checking import Checker, Source
+from pumpcheck.cli import ending
 from pumpcheck.engine.results import Result
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import refusal, unexpected
@@ -52,8 +52,7 @@ def _each(checker: Checker, render: Render, sources: Sequence[Source]) -> Iterat
 def _start_worker(checker: Checker, render: Render) -> None:
     global _job
     _job = checker, render
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    ending.leave_signals_to_parent()
     threading.Thread(target=_end_with_parent, daemon=True).start()
 
 
@@ -97,7 +96,8 @@ def _in_parallel(checker: Checker, render: Render, sources: Sequence[Source], wo
     done = 0
     try:
         for start in range(0, len(sources), _CHUNK):
-            waiting.append(pool.submit(_chunk, sources[start : start + _CHUNK]))
+            with ending.undisturbed():  # the workers start here
+                waiting.append(pool.submit(_chunk, sources[start : start + _CHUNK]))
             ahead = 3 * workers if start + _CHUNK < len(sources) else 0  # memory stays flat, however slow the reader
             while len(waiting) > ahead:
                 yield from waiting.popleft().result()

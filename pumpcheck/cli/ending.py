@@ -1,12 +1,15 @@
 """How a command ends when it is stopped, or when its output has nowhere to go."""
 
+import contextlib
 import os
 import signal
 import sys
 import time
+from collections.abc import Iterator
 from typing import TextIO
 
 _GRACE = 2.0  # seconds in which a stopped command tidies up, whatever further signals come
+_STOPPING = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 class Stopped(KeyboardInterrupt):
@@ -15,7 +18,7 @@ class Stopped(KeyboardInterrupt):
 
 
 def on_signals() -> None:
-    """Ctrl-C and SIGTERM both unwind the command, once, so that workers end and no draft file stays."""
+    """Ctrl-C, SIGTERM and a hang-up unwind the command, once, so that workers end and no draft file stays."""
     first: list[float] = []
 
     def stop(number: int, _: object) -> None:
@@ -25,9 +28,31 @@ def on_signals() -> None:
         if time.monotonic() - first[0] > _GRACE:
             os._exit(128 + number)
 
-    for number in (signal.SIGINT, signal.SIGTERM):
+    for number in _STOPPING:
         if signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, stop)
+
+
+def _hold(held: bool) -> None:
+    if hasattr(signal, "pthread_sigmask"):
+        signal.pthread_sigmask(signal.SIG_BLOCK if held else signal.SIG_UNBLOCK, _STOPPING)
+
+
+@contextlib.contextmanager
+def undisturbed() -> Iterator[None]:
+    """Signals wait for the end of the block. Python drops an exception that is raised while it forks."""
+    _hold(True)
+    try:
+        yield
+    finally:
+        _hold(False)
+
+
+def leave_signals_to_parent() -> None:
+    """In a worker. The terminal signals every process, and the parent answers for all."""
+    for number in _STOPPING:
+        signal.signal(number, signal.SIG_DFL if number == signal.SIGTERM else signal.SIG_IGN)
+    _hold(False)
 
 
 def stand_in_for_closed_streams() -> None:

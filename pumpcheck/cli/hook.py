@@ -17,9 +17,7 @@ from pumpcheck.reading.problems import Unreadable
 def specs_to_check(changed: Sequence[str], voice: Voice) -> list[Source]:
     for path in filter(_is_nested_defaults, changed):
         print(voice.t("cli.nested_defaults", path=path), file=sys.stderr)
-    found = sources([os.curdir], only_specs=True) if any(map(_holds_rules, changed)) else []
-    ignored = _ignored([source.path for source in found]) if found else set()
-    return [source for source in found if source.path not in ignored]
+    return sources(_not_ignored(), only_specs=True) if any(map(_holds_rules, changed)) else []
 
 
 def _is_nested_defaults(path: str) -> bool:
@@ -31,14 +29,15 @@ def _is_nested_defaults(path: str) -> bool:
         return False
 
 
-def _ignored(paths: list[str]) -> set[str]:
-    """Where git cannot say, none is."""
-    listed = b"\0".join(map(os.fsencode, paths))
+def _not_ignored() -> list[str]:
+    """The files that may be specs, and any submodules. Where git cannot list them, the whole folder."""
+    command = ["git", "ls-files", "--cached", "--others", "--exclude-standard", "-z"]
     try:
-        done = subprocess.run(["git", "check-ignore", "--stdin", "-z"], input=listed, capture_output=True, check=False)
-    except OSError:
-        return set()
-    return set(map(os.fsdecode, done.stdout.split(b"\0")))
+        listed = subprocess.run(command, capture_output=True, check=True).stdout
+    except (OSError, subprocess.CalledProcessError):
+        return [os.curdir]
+    paths = sorted(map(os.fsdecode, filter(None, listed.split(b"\0"))))
+    return [path for path in paths if os.path.isdir(path) or (files.may_be_spec(path) and os.path.exists(path))]
 
 
 def _holds_rules(path: str) -> bool:

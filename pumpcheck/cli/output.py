@@ -7,6 +7,7 @@ import stat
 import sys
 from collections.abc import Iterable
 
+from pumpcheck.language.messages import Message
 from pumpcheck.reading import files
 from pumpcheck.reading.problems import Unreadable, refusal
 
@@ -14,7 +15,8 @@ _SOURCES = (".yaml", ".yml", ".toml", ".inp", ".xlsx", ".ods", ".xls")
 
 
 def cannot_write(path: str, error: OSError) -> Unreadable:
-    return refusal("cli.cannot_write", path=path, cause=files.cause(error))
+    name = Message("cli.standard_output") if path == "-" else path
+    return refusal("cli.cannot_write", path=name, cause=files.cause(error))
 
 
 def guard(path: str, inputs: Iterable[str] = ()) -> None:

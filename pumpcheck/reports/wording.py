@@ -131,6 +131,11 @@ def repository_path(path: str) -> str:
     return (path if relative.startswith("..") else relative).replace(os.sep, "/")
 
 
+def in_phase(result: Result, text: str) -> str:
+    """For a line that stands alone, among those of the spec's other phases."""
+    return f"{result.voice.say(result.phase)}: {text}" if result.phase else text
+
+
 class Remark(NamedTuple):
     """One line of a format that has a line for each thing to attend to."""
 
@@ -163,7 +168,7 @@ def remarks(result: Result, *, passes: bool = False, needs: bool = True) -> Iter
         yield Remark("unreadable", problem.file or result.path, problem.span, "", voice.say(problem.what))
     for finding in (*result.failures, *result.waived, *(result.passes if passes else ())):
         kind = "waived" if finding.waiver else "pass" if finding.outcome == "pass" else finding.severity
-        yield Remark(kind, result.path, finding.span, finding.rule, in_full(finding))
+        yield Remark(kind, result.path, finding.span, finding.rule, in_phase(result, in_full(finding)))
     for item in result.to_supply if needs else ():
         assert result.case
         text = _needed_by(voice, item.label, item.reason, tuple([each.rule for each in item.findings]))

@@ -65,28 +65,26 @@ rules:
     require: >-
       all(inflow.min >= share * pump.duty_flow) or all(given(pump.installation) and pump.installation == "screw") or
       (service == "potable" and not given(control.start)) or ((given(control.variable_speed) or not
-      given(control.start) or station.on_drives) and (station.on_drives or control.variable_speed) and (not
-      given(inflow.min) or all(not station.on_drives or
-      not given(pump.flow_at_min_speed) or
-      inflow.min >= share * pump.flow_at_min_speed)))
+      given(control.start) or station.on_drives) and (station.on_drives or control.variable_speed) and
+      all(not station.on_drives or inflow.min >= share * pump.flow_at_min_speed))
     interpretation:
       en: Potable water with no start level is taken to come from a reservoir or a main.
       es: El agua potable sin nivel de arranque se supone tomada de un depósito o de una línea.
     remedy:
       en: >-
-        A pump of fixed speed that gives more than comes in must start and stop. Remove constant flow, so that its
-        cycles are checked.
+        A pump that gives more than comes in, even at its least speed, must start and stop. Remove constant flow, so
+        that its cycles are checked.
       es: >-
-        Una bomba de velocidad fija que da más de lo que llega tiene que arrancar y parar. Quite el flujo constante
-        para que se revisen sus ciclos.
+        Una bomba que da más de lo que llega, aun a su velocidad mínima, tiene que arrancar y parar. Quite el flujo
+        constante para que se revisen sus ciclos.
     examples:
       given: {wet_well.constant_flow: yes}
       pass:
-        - {control.variable_speed: yes}
+        - {control.variable_speed: yes, pump.min_speed: 10 %, pump.curve: [[0 L/s, 40 m], [150 L/s, 5 m]]}
         - {service: potable, control.start: null}
       pass_at_limit: {inflow: {min: 67.5 L/s}}
       fail: {}
-      undetermined: {control.start: null}
+      undetermined: [{control.start: null}, {control.variable_speed: yes}]
       not_applicable: {wet_well.constant_flow: no}
 
   - id: service

@@ -162,3 +162,87 @@ rules:
       pass_at_limit: {force_main.profile: [[0 m, 10 m], [525 m, 20 m]]}
       fail: {force_main.profile: [[0 m, 10 m], [900 m, 20 m]]}
       not_applicable: {}
+
+  - id: profile-reaches
+    title:
+      en: The profile runs the length of the main
+      es: El perfil cubre toda la línea
+    clause:
+      en: The main and surge
+      es: La línea y el golpe de ariete
+    severity: warning
+    when: given(force_main.profile_length) and given(force_main.length)
+    limits: {least: 90 %}
+    require: force_main.profile_length >= least * force_main.length
+    remedy:
+      en: Check the unit of the distances, or give the rest of the profile. No crest past its end is checked.
+      es: Revise la unidad de los cadenamientos o complete el perfil. Después de su final no se revisa ningún punto alto.
+    examples:
+      pass: {force_main.profile: [[0 m, 10 m], [500 m, 20 m]]}
+      pass_at_limit: {force_main.profile: [[0 m, 10 m], [450 m, 20 m]]}
+      fail: {force_main.profile: [[0 m, 10 m], [100 m, 12 m]]}
+      not_applicable: {}
+
+  - id: study-highest
+    title:
+      en: The transient study's highest pressure agrees with the working pressure
+      es: La presión máxima del estudio de transitorios concuerda con la de trabajo
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    when: given(force_main.surge_study.highest_pressure) and given(force_main.working_head)
+    limits: {share: 60 %}
+    require: all(force_main.surge_study.highest_pressure >= share * segment.working_pressure)
+    interpretation:
+      en: The margin allows for a pipe that lies higher than the stop level, from which the working pressure is taken.
+      es: El margen admite un tubo más alto que el nivel de paro, desde el que se toma la presión de trabajo.
+    remedy:
+      en: Check the unit. Give the whole pressure, and not its rise over the working one.
+      es: Revise la unidad. Indique la presión total, y no su aumento sobre la de trabajo.
+    examples:
+      given: {force_main.segments: [{head_loss: 0 m, at_flow: 1 L/s}]}
+      pass: {force_main.surge_study.highest_pressure: 25 m}
+      pass_at_limit: {force_main.surge_study.highest_pressure: 6 m}
+      fail: {force_main.surge_study.highest_pressure: 2 m}
+      not_applicable: {}
+
+  - id: study-lowest
+    title:
+      en: The transient study's lowest pressure is under the working pressure
+      es: La presión mínima del estudio de transitorios es menor que la de trabajo
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    when: given(force_main.surge_study.lowest_pressure) and given(force_main.working_head) and force_main.exists
+    require: any(force_main.surge_study.lowest_pressure <= segment.working_pressure)
+    remedy:
+      en: Check the sign and the unit. A pressure under the atmosphere's is negative.
+      es: Revise el signo y la unidad. Una presión menor que la atmosférica es negativa.
+    examples:
+      given: {force_main.segments: [{head_loss: 0 m, at_flow: 1 L/s}]}
+      pass: {force_main.surge_study.lowest_pressure: -3 m}
+      pass_at_limit: {force_main.surge_study.lowest_pressure: 10 m}
+      fail: {force_main.surge_study.lowest_pressure: 3 bar}
+      not_applicable: {}
+
+  - id: study-in-order
+    title:
+      en: The transient study's lowest pressure is under its highest
+      es: La presión mínima del estudio de transitorios es menor que la máxima
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    when: given(force_main.surge_study.lowest_pressure) and given(force_main.surge_study.highest_pressure)
+    require: force_main.surge_study.lowest_pressure <= force_main.surge_study.highest_pressure
+    remedy:
+      en: Check the sign and the unit of each.
+      es: Revise el signo y la unidad de cada una.
+    examples:
+      given: {force_main.surge_study.highest_pressure: 1 bar}
+      pass: {force_main.surge_study.lowest_pressure: -0.3 bar}
+      pass_at_limit: {force_main.surge_study.lowest_pressure: 1 bar}
+      fail: {force_main.surge_study.lowest_pressure: 3 bar}
+      not_applicable: {}

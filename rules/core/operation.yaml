@@ -9,7 +9,9 @@ rules:
     severity: error
     severity_if_unknown: warning
     for: pump
-    when: given(pump.min_speed) and station.on_drives and given(pump.least_useful_speed)
+    when: >-
+      station.on_drives and (given(pump.min_speed) or given(control.variable_speed)) and
+      given(pump.least_useful_speed)
     require: pump.least_speed > pump.least_useful_speed
     remedy:
       en: "Raise the drive's least speed: under that one the pump only heats the water."
@@ -19,6 +21,7 @@ rules:
       pass: {pump.min_speed: 70 %}
       fail_at_limit: {pump.min_speed: 50 %}
       fail: {pump.min_speed: 20 Hz, electrical.frequency: 60 Hz}
+      undetermined: {control.variable_speed: yes}
       not_applicable: {}
 
   - id: drive
@@ -38,6 +41,28 @@ rules:
     examples:
       pass: {pump.min_speed: 90 %}
       fail: {pump.min_speed: 90 %, control.variable_speed: no}
+      not_applicable: {}
+
+  - id: speed-range
+    title:
+      en: The least speed is no more than the full speed
+      es: La velocidad mínima no supera la nominal
+    clause:
+      en: Typed figures and labels
+      es: Cifras y etiquetas indicadas
+    severity: error
+    for: pump
+    when: given(pump.min_speed) and given(pump.least_speed)
+    limits: {full: 100 %}
+    require: pump.least_speed <= full
+    remedy:
+      en: Correct the least speed, the pump's speed or the supply's frequency.
+      es: Corrija la velocidad mínima, la de la bomba o la frecuencia del suministro.
+    examples:
+      given: {electrical.frequency: 60 Hz}
+      pass: {pump.min_speed: 40 Hz}
+      pass_at_limit: {pump.min_speed: 60 Hz}
+      fail: {pump.min_speed: 70 Hz}
       not_applicable: {}
 
   - id: least-flow

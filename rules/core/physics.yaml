@@ -25,6 +25,9 @@ rules:
       fail:
         - {pump.npsh_required: 11 m}
         - {pump.axis: 22 m, pump.installation: null, pump.npsh_required: null, site: null}
+        - site: null
+          pump.npsh_required: null
+          pump.curve: [[0 L/s, 20 m], [10 L/s, 19 m, 30 %, 2 m], [50 L/s, 16 m, 70 %, 18 m], [120 L/s, 5 m, 60 %, 20 m]]
       undetermined: {pump.npsh_required: null}
       not_applicable: {pump.installation: screw}
 

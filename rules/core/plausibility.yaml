@@ -229,6 +229,26 @@ rules:
         - {segment.length: 5250 km}
       not_applicable: {force_main: null}
 
+  - id: plausible-profile
+    title:
+      en: The profile's distances are plausible for the main's length
+      es: Los cadenamientos del perfil son razonables para la longitud de la línea
+    clause:
+      en: Plausibility
+      es: Valores razonables
+    severity: error
+    when: given(force_main.profile_length) and given(force_main.length)
+    limits: {least: 0.5 %}
+    require: force_main.profile_length >= least * force_main.length
+    remedy:
+      en: Check the unit and the decimal mark of the distances. They may be in kilometres.
+      es: Revise la unidad y el separador decimal de los cadenamientos. Quizá estén en kilómetros.
+    examples:
+      pass: {force_main.profile: [[0 m, 10 m], [500 m, 20 m]]}
+      pass_at_limit: {force_main.profile: [[0 m, 10 m], [2.5 m, 12 m]]}
+      fail: {force_main.profile: [[0 m, 10 m], [0.5 m, 20 m]]}
+      not_applicable: {}
+
   - id: plausible-friction
     title:
       en: The main's friction coefficient is plausible

@@ -66,6 +66,9 @@ similar_point:
 poisson:
   en: Poisson's ratio is {ratio}, by the pipe's modulus.
   es: El módulo de Poisson es {ratio}, según la elasticidad del tubo.
+shared_onward:
+  en: The flow of other stations stays in the main as far as its outlet.
+  es: El gasto de otras estaciones sigue en la línea hasta la descarga.
 alone_on_the_main:
   en: >-
     Figures take the station alone on its shared main, which is its best case. A rule that other stations' flow could

@@ -31,6 +31,9 @@ config_text:
 cannot_write:
   en: "{path} cannot be written: {cause}."
   es: "No se puede escribir {path}: {cause}."
+standard_output:
+  en: Standard output
+  es: la salida estándar
 would_overwrite:
   en: "{path} is an input, a spec, a pack or a model, and is left as it is. Choose another name for the output."
   es: "{path} es una entrada, una ficha, un paquete o un modelo, y no se modifica. Elija otro nombre para la salida."

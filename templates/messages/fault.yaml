@@ -53,3 +53,6 @@ rated_past_curve:
 no_wall:
   en: No wall can hold {pressure} with a working stress of {stress}.
   es: Ningún espesor resiste {pressure} con un esfuerzo de trabajo de {stress}.
+over_full_speed:
+  en: The least speed is over the full speed.
+  es: La velocidad mínima es mayor que la nominal.

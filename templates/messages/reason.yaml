@@ -49,9 +49,6 @@ variable_speed:
 main_in_own_pipe:
   en: The pump's own pipe is a force main. Describe it as a segment, so that it can be checked.
   es: La tubería propia de la bomba es una línea de impulsión. Descríbala como tramo para poder revisarla.
-over_full_speed:
-  en: The least speed is over the full speed.
-  es: La velocidad mínima es mayor que la nominal.
 slowed_needs_curve:
   en: At its least speed the rated point is short of the system, so the flow needs the curve.
   es: A velocidad mínima el punto nominal no alcanza la carga del sistema, así que hace falta la curva.

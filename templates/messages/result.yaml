@@ -102,8 +102,8 @@ phases:
   en: "Phases: {verdicts}. The worst is shown here: {shown}."
   es: "Fases: {verdicts}. Aquí se muestra la peor: {shown}."
 by_study:
-  en: the applicant's transient study, which pumpcheck has not checked
-  es: el estudio de transitorios del solicitante, que pumpcheck no revisó
+  en: Met on the applicant's transient study, which pumpcheck has not checked
+  es: Se cumple según el estudio de transitorios del solicitante, que pumpcheck no revisó
 basis:
   en: "{pack}. {scope} {basis}"
   es: "{pack}. {scope} {basis}"

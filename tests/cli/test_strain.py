@@ -16,30 +16,32 @@ from tests.helpers import EXAMPLE, SMALL, changed, process, write
 on_linux = pytest.mark.skipif(sys.platform != "linux" or os.cpu_count() < 2, reason="it reads /proc, for two workers")
 
 
-def batch(count=2000):
+def batch(count=2000, wait=0.1):
     """A batch under way, and its workers."""
     for number in range(count):
         write(f"specs/{number:04}.pump.yaml", EXAMPLE.read_text())
     arguments = ("check", "specs", "--format", "json", "--output", "out.json")
-    running = process(*arguments, start=subprocess.Popen, start_new_session=True, preexec_fn=hear_ctrl_c)
+    running = process(*arguments, start=subprocess.Popen, start_new_session=True, preexec_fn=hear_the_terminal)
     while len(workers := Path(f"/proc/{running.pid}/task/{running.pid}/children").read_text().split()) < 2:
         assert running.poll() is None
-        time.sleep(0.01)
-    time.sleep(0.1)
+        time.sleep(0.001)
+    time.sleep(wait)
     return running, workers
 
 
-def hear_ctrl_c():
+def hear_the_terminal():
     signal.signal(signal.SIGINT, signal.SIG_DFL)
+    signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 
 @on_linux
-@pytest.mark.parametrize(("signals", "code"), [([signal.SIGINT] * 3, 130), ([signal.SIGTERM], 143)])
-def test_a_stopped_batch_leaves_nothing_behind(signals, code):
+@pytest.mark.parametrize("wait", [0, 0.1])
+@pytest.mark.parametrize(("names", "code"), [(["SIGINT"] * 3, 130), (["SIGTERM"], 143), (["SIGHUP"], 129)])
+def test_a_stopped_batch_leaves_nothing_behind(names, code, wait):
     write("out.json", "earlier")
-    running, _ = batch()
-    for each in signals:
-        (os.killpg if each == signal.SIGINT else os.kill)(running.pid, each)
+    running, _ = batch(wait=wait)
+    for name in names:
+        (os.kill if name == "SIGTERM" else os.killpg)(running.pid, getattr(signal, name))
         time.sleep(0.005)
     assert (running.communicate(timeout=60)[1], running.returncode) == (b"", code)
     assert (sorted(os.listdir()), Path("out.json").read_text()) == (["out.json", "specs"], "earlier")
@@ -61,7 +63,7 @@ def test_a_full_or_closed_output_is_one_line(arguments):
     with open("/dev/full", "w") as full:
         runs = [process(*arguments, stdout=full), process(*arguments, preexec_fn=lambda: os.close(1))]
     for done in runs:
-        assert (done.returncode, done.stderr.count(b"\n") <= 2, b"cannot be written" in done.stderr) == (
+        assert (done.returncode, done.stderr.count(b"\n") <= 2, b"output cannot be written" in done.stderr) == (
             2,
             True,
             True,
@@ -104,3 +106,21 @@ def test_the_hook_for_all_skips_what_git_ignores_and_warns_of_nested_defaults(cl
     write("a.pump.yaml", EXAMPLE.read_text())
     code, out, err = cli("check", "--if-rules-changed", write("north/pumpcheck.toml", 'lang = "es"'))
     assert (code, "a.pump.yaml" in out, "does not read north/pumpcheck.toml" in err) == (0, True, True)
+    write(".hidden/b.pump.yaml", changed(SMALL, design_period="2 years"))
+    assert cli("check", "--if-rules-changed", "north/pumpcheck.toml").code == 1
+
+
+def test_a_line_names_its_phase_and_what_all_phases_lack_is_told_once(cli):
+    phases = [{"name": "First", "design_period": "25 years"}, {"name": "Last", "design_period": "2 years"}]
+    path = write("a.pump.yaml", changed(SMALL, phases=phases))
+    for name in ("concise", "github"):
+        lines = cli("check", path, "--format", name).out.splitlines()
+        assert all("Last: " in line for line in lines if "siapa/design-period" in line)
+        assert [
+            any(f"{phase}: {verdict}" in line for line in lines)
+            for phase, verdict in (("First", ""), ("Last", "Does not"))
+        ] == [True, True]
+    assert sum("title=Missing data" in line for line in lines) == 1
+    results = json.loads(cli("check", path, "--format", "sarif").out)["runs"][0]["results"]
+    prints = [each["partialFingerprints"]["pumpcheck/v1"] for each in results]
+    assert (len(set(prints)), [each["ruleId"] for each in results].count("missing-data")) == (len(prints), 1)

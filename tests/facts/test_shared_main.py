@@ -35,3 +35,11 @@ def test_it_complies_only_once_the_others_flow_is_known(flow, verdict):
 def test_so_it_is_with_a_pump_that_has_no_curve(flow, outcome):
     spec = changed(sharing(shared=True), pumps=[{"id": "A", "duty": 1, "flow": flow}])
     assert finding(checked(spec), "core/keeps-up").outcome == outcome
+
+
+@pytest.mark.parametrize(("later", "flow"), [({}, 0.028896), ({"shared": False}, 0.050)])
+def test_what_joins_the_main_stays_in_it(later, flow):
+    junction = {"diameter": "200 mm", "head_loss": "0 m", "at_flow": "50 L/s", "shared_flow": "35 L/s"}
+    spec = sharing(**later)
+    spec["force_main"]["segments"].insert(0, junction)
+    assert facts(spec)["capacity.duty"] == pytest.approx(flow, rel=1e-4)

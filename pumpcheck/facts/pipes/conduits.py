@@ -117,12 +117,20 @@ def is_shared(s: Sheet) -> bool:
 
 @step("segment")
 def others_flow(s: Sheet) -> float:
-    """Where a segment is shared with a flow that is not given, anything from none to a flow that stops any pump."""
-    flow = s.stated(keys.segment.shared_flow)
-    if flow is None and s.stated(keys.segment.shared):
+    """What joins the main stays in it, unless a later segment says otherwise.
+
+    Where a segment is shared with a flow that is not given, it is anything from none to a flow that stops any pump.
+    """
+    flow, shared = s.stated(keys.segment.shared_flow), s.stated(keys.segment.shared)
+    if flow is not None:
+        return flow
+    upstream_flow = s.members("segment")[s.index - 1].one(others_flow) if s.index and shared is not False else 0.0
+    if shared:
         s.assume("alone_on_the_main")
         s.could_also_be(keys.segment.shared_flow, _OVERWHELMING)
-    return flow or 0.0
+    elif upstream_flow:
+        s.assume("shared_onward")
+    return upstream_flow
 
 
 def require_room_in_main(s: Sheet) -> None:

@@ -145,9 +145,16 @@ def _margin_at_best(s: Sheet) -> float | None:
         return None
     air = s.peek(site.air_pressure) or water.air_pressure(site.LOWEST_LAND)
     available = pumps.npsh_available(air, s.one(site.vapour_pressure), site.density(s), stop - axis, losses=0.0)
+    return (s.peek(npsh_available) or available) - _least_required(s)
+
+
+def _least_required(s: Sheet) -> float:
+    """At the stop level, where the pump's flow there is known; otherwise the least anywhere."""
+    if (alone := s.peek(duty.alone)) and not isinstance(there := npsh_required_at(s, alone.flows[s.index]), Gap):
+        return there
     pump = pump_of(s)
-    required = [figure for figure in (pump.npsh_required, *(each.npsh_required for each in pump.curve or ())) if figure]
-    return (s.peek(npsh_available) or available) - min(required, default=0.0)
+    figures = (pump.npsh_required, *(each.npsh_required for each in pump.curve or ()))
+    return min(filter(None, figures), default=0.0)
 
 
 @fact("pump.npsh_margin", k.HEAD, "NPSH available less required", "NPSH disponible menos requerida", "NPSHd − NPSHr")

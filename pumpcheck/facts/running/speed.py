@@ -5,9 +5,8 @@ from collections.abc import Callable
 
 from pumpcheck.facts import keys
 from pumpcheck.facts.station.kind import on_drives
-from pumpcheck.language.messages import Message
 from pumpcheck.sheet.defining import fact, step
-from pumpcheck.sheet.gaps import Gap, merged
+from pumpcheck.sheet.gaps import Gap, merged, unworkable
 from pumpcheck.sheet.sheet import Sheet
 from pumpcheck.spec.paths import replaced
 from pumpcheck.units import kinds as k
@@ -26,7 +25,7 @@ def least_speed(s: Sheet) -> float:
     full = keys.electrical.frequency if least.kind == k.FREQUENCY else keys.pump.speed
     share = s.term("n", least.value, least.kind) / s.shown("N", full)
     if share > 1:
-        raise s.lacking(keys.pump.min_speed, reason=Message("reason.over_full_speed"))
+        raise unworkable("over_full_speed", at=(*s.path, "min_speed"))
     return share
 
 

@@ -17,7 +17,7 @@ def render(result: Result, style: Style) -> str:
         lines.append(f"{printable(file)}:{span.line}:{span.column}: {f'{label} {name}'.rstrip()}: {text}\n")
     lines += (f"{path}: {notice}\n" for notice in result.notices)
     counts = f" [{wording.counts(result)}]" if result.case else ""
-    return "".join(lines) + f"{path}: {result.verdict_text}{counts}\n"
+    return "".join(lines) + f"{path}: {wording.in_phase(result, result.verdict_text)}{counts}\n"
 
 
 def assemble(pieces: Iterable[str], verdicts: Mapping[str, int], style: Style) -> Iterator[str]:

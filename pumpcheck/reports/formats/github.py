@@ -15,7 +15,7 @@ _LEVELS = {"unreadable": "error", "error": "error", "warning": "warning"}
 
 class Piece(NamedTuple):
     failures: str
-    rest: str
+    rest: list[str]
 
 
 def _escaped(text: str) -> str:
@@ -44,14 +44,15 @@ def render(result: Result, style: Style) -> Piece:
         is_told = result.shown_verdict == "incomplete" and result.undetermined
         levels = {"fail": "error", "incomplete": "warning", "unchecked": "warning"}
         level = "notice" if is_told else levels.get(result.shown_verdict, "notice")
-        rest.append(_command(level, f"{result.verdict_text} [{wording.counts(result)}]", title="pumpcheck", file=path))
-    return Piece("".join(failures), "".join(rest))
+        verdict = wording.in_phase(result, f"{result.verdict_text} [{wording.counts(result)}]")
+        rest.append(_command(level, verdict, title="pumpcheck", file=path))
+    return Piece("".join(failures), rest)
 
 
 def assemble(pieces: Iterable[Piece], verdicts: Mapping[str, int], style: Style) -> Iterator[str]:
-    later = []
+    later: dict[str, None] = {}  # once each, though several phases lack the same
     for piece in pieces:
         yield piece.failures
-        later.append(piece.rest)
+        later |= dict.fromkeys(piece.rest)
     yield from later
     yield wording.totals(verdicts, style.voice)

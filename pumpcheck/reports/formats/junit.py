@@ -21,7 +21,7 @@ def _tag(finding: Finding, result: Result, style: Style) -> str:
 
 def render(result: Result, style: Style) -> str:
     path = printable(wording.repository_path(result.path))
-    suite = Element("testsuite", name=path)
+    suite = Element("testsuite", name=wording.in_phase(result, path))
     for message, line, _, file in result.errors:
         case = SubElement(suite, "testcase", classname=path, name=f"{printable(file)}:{line}")
         SubElement(case, "error", message=message).text = message

@@ -73,9 +73,9 @@ def render(result: Result, style: Style) -> Piece:
         piece.rules[_UNREADABLE] = _rule(_UNREADABLE, result.verdict_text, result.verdict_text, said, "error")
     for finding in result.failures:
         level = _LEVELS[finding.severity]
-        message = wording.in_full(finding)
+        message, subject = (wording.in_phase(result, text) for text in (wording.in_full(finding), finding.subject))
         state = {"outcome": finding.outcome, "severity": finding.severity}
-        piece.results.append(_result(finding.rule, level, message, result.path, finding.span, finding.subject, **state))
+        piece.results.append(_result(finding.rule, level, message, result.path, finding.span, subject, **state))
         piece.rules[finding.rule] = _described(finding)
     if result.undetermined:
         title, said = style.voice.t("result.missing_data"), wording.missing_data(result)
@@ -83,7 +83,7 @@ def render(result: Result, style: Style) -> Piece:
             "outcome": "undetermined",
             "rules": list(dict.fromkeys(each.rule for each in result.undetermined)),
         }
-        piece.missing.append(_result(_MISSING, "warning", said, result.path, Span(), result.phase or "", **open_rules))
+        piece.missing.append(_result(_MISSING, "warning", said, result.path, Span(), "", **open_rules))
         piece.rules[_MISSING] = _rule(_MISSING, title, title, title, "warning")
     return piece
 
@@ -100,7 +100,7 @@ def assemble(pieces: Iterable[Piece], verdicts: Mapping[str, int], style: Style)
             notices.update(dict.fromkeys(piece.notices))
             missing += piece.missing
             yield from piece.results
-        yield from missing
+        yield from dict.fromkeys(missing)  # once, though several phases lack the same
 
     for index, result in enumerate(failures_first()):
         yield f"{',' if index else ''}\n{result}"
