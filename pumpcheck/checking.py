@@ -115,7 +115,8 @@ class Checker:
             )
         except Unreadable as error:
             raise Unreadable(*map(self._located, error.problems)) from None
-        remarks = (*self.remarks, *phase.remarks)
+        cautions = self.review.cautions_for(case.sheet.spec.name) if self.review else ()
+        remarks = (*self.remarks, *cautions, *phase.remarks)
         result = Result(path, findings, (), self.fail_on, case.voice, case, content, remarks, phase.name)
         if not self.suggest or not result.failures:
             return result

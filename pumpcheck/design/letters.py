@@ -7,6 +7,7 @@ from typing import Any
 from pumpcheck.design.observations import in_prose
 from pumpcheck.design.rounds import Observation, ThisRound
 from pumpcheck.engine.results import Result, worst_of
+from pumpcheck.language.messages import Message
 from pumpcheck.language.voice import Voice, inline
 from pumpcheck.packs.rules import CORE
 from pumpcheck.reports import sentences, wording
@@ -43,8 +44,8 @@ def _notes(station: Result) -> Iterator[str]:
     yield from dict.fromkeys(f"{wording.fault(each)}. {sentences.waived(each)}" for each in station.waived)
     yield from (in_prose(voice.say(each.sentence)) for each in station.exemptions if each.kind != "waiver")
     yield from map(voice.say, station.requests)
-    if advised := dict.fromkeys(inline(each.title) for each in station.failures if each.severity == "advice"):
-        yield voice.t("letter.advised", titles="; ".join(advised))
+    if advised := dict.fromkeys(each.title for each in station.failures if each.severity == "advice"):
+        yield voice.t("letter.advised", titles=[Message("word.quoted", text=title) for title in advised])
 
 
 def _verdict(this: ThisRound, voice: Voice) -> str:

@@ -8,8 +8,9 @@ from typing import Any
 from pumpcheck.language.messages import Message
 from pumpcheck.language.voice import Voice, sentence_case
 from pumpcheck.packs.rules import Ruleset
-from pumpcheck.reading.keys import Choice, Flag, Key, Measure, choice_label
+from pumpcheck.reading.keys import Choice, Flag, Key, Measure, Whole, choice_label
 from pumpcheck.reading.problems import KeyPath, refusal
+from pumpcheck.sheet.registry import facts
 from pumpcheck.spec import writing
 from pumpcheck.spec.workbook import MARKER, OWN_NAMES, key_of, slot_of
 from pumpcheck.units import kinds
@@ -91,6 +92,8 @@ class _Book:
     def label(self, path: KeyPath) -> list[str]:
         if path[0] == "declared" and (asked := self.rules.declarations.get(str(path[-1]))):
             return [*self.label(path[:1]), self.voice.say(asked[0].ask)]
+        if path[0] == "claims" and len(path) == 2 and (label := self.claim_label(str(path[1]))):
+            return [*self.label(path[:1]), label]
         parts: list[str] = []
         for depth, step in enumerate(path, 1):
             if isinstance(step, int):
@@ -102,15 +105,39 @@ class _Book:
                 )
         return parts
 
+    def claim_label(self, name: str) -> str | None:
+        found = re.fullmatch(r"pumps\.(?P<tag>.+)\.(?P<fact>\w+)", name)
+        fact = facts().get(f"pump.{found['fact']}" if found else name)
+        return fact and self.voice.say(fact.label) + (f" ({self.voice.t('web.pump')} {found['tag']})" if found else "")
+
     def choices(self, key: Key | None) -> list[str]:
         if isinstance(key, Flag):
             return [self.voice.say(True), self.voice.say(False)]
         if not isinstance(key, Choice) or key.many:
             return []
-        labels = {option: self.voice.say(choice_label(option)) for option in key.options}
-        return [
-            label if key.meant(label) == option and "," not in label else option for option, label in labels.items()
-        ]
+        return [self.in_words(option, key) for option in key.options]
+
+    def in_words(self, option: str, key: Choice) -> str:
+        """Its label, where that reads back as itself."""
+        label = self.voice.say(choice_label(option))
+        return label if key.meant(label) == option and "," not in label else option
+
+    def translated(self, value: Any, key: Key | None) -> Any:
+        """Our own words are English. In a workbook in another language, each is written as its list offers it."""
+        if self.voice.lang == "en":
+            return value
+        if isinstance(value, list):
+            return [self.translated(each, key) for each in value]
+        typed = writing.scalar(value) if isinstance(value, bool) else value
+        if not isinstance(typed, str):
+            return value
+        if isinstance(key, Flag) and typed in ("yes", "no", "true", "false"):
+            return self.voice.say(key.read(typed, ""))
+        if isinstance(key, Choice) and typed in key.options:
+            return self.in_words(typed, key)
+        if isinstance(key, Whole) and typed == "unknown":
+            return self.voice.t("choice.unknown")
+        return re.sub(r"(?<=\d )years$", self.voice.symbol("years"), typed) if isinstance(key, Measure) else value
 
     def heading(self) -> None:
         t = self.voice.t
@@ -129,7 +156,7 @@ class _Book:
 
     def value(self, path: KeyPath, value: Any) -> None:
         key = self.key(path)
-        shown, unit = ("", None) if value is None else _split(value, key)
+        shown, unit = ("", None) if value is None else _split(self.translated(value, key), key)
         is_share = isinstance(key, Measure) and key.kind == kinds.PERCENT
         notes = (
             [sentence_case(self.voice.say(key.help)), self.voice.t("web.several") if key.many else ""] if key else []

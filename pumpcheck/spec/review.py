@@ -2,6 +2,7 @@
 
 import datetime
 import os
+from contextlib import suppress
 from typing import Annotated, NamedTuple
 
 from pumpcheck.language.messages import Message
@@ -84,6 +85,17 @@ class ReviewFile(NamedTuple):
 
     def grants_for(self, station: str) -> tuple[Waiver, ...]:
         return tuple(each for each in self.review.waivers if each.station in (None, station))
+
+    def cautions_for(self, station: str) -> tuple[Message, ...]:
+        """A review that has so far been about other stations may have been opened by mistake."""
+        names = dict.fromkeys(_name_in(each.spec) for old in self.review.rounds for each in old.specs)
+        return (Message("review.of_others", names=list(names)),) if names and station not in names else ()
+
+
+def _name_in(spec: str) -> str:
+    with suppress(Unreadable):
+        return str(parse(spec).typed(("name",)))
+    return ""
 
 
 def is_review(text: str) -> bool:

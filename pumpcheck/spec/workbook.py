@@ -20,6 +20,7 @@ from pumpcheck.reading.problems import KeyPath, Problem, Span, Unreadable, refus
 from pumpcheck.reading.sections import Slot
 from pumpcheck.reading.tree import MAX_DEPTH, Tree, parse, paths_in
 from pumpcheck.spec.paths import slot_at
+from pumpcheck.units import table
 from pumpcheck.units.figures import unmistakable
 
 MARKER = "pumpcheck"
@@ -33,6 +34,7 @@ class Cell(NamedTuple):
     unit: str
     address: str
     line: int
+    label: str
 
 
 def key_of(path: KeyPath) -> str:
@@ -55,20 +57,22 @@ def slot_of(path: KeyPath) -> Slot | None:
 
 def _listed(grid: Grid, top: int, column: int, offset: int) -> Iterator[Cell]:
     for row in range(top + 1, len(grid.rows)):
-        key, value, unit = (grid.cell(row, column - back) for back in (0, 3, 2))
-        if value != "":
-            yield Cell(str(key), value, str(unit), grid.address(row, column - 3), offset + row)
+        key, label, value, unit = (grid.cell(row, column - back) for back in (0, 4, 3, 2))
+        is_misplaced = key != "" and table.find(str(unit)) is None  # a value, where its unit should be
+        if value != "" or is_misplaced:
+            yield Cell(str(key), value, str(unit), grid.address(row, column - 3), offset + row, str(label))
 
 
 def _tabled(grid: Grid, top: int, column: int, offset: int) -> Iterator[Cell]:
-    table, width = grid.cell(top, column + 1), len(grid.rows[top])
+    key, width = grid.cell(top, column + 1), len(grid.rows[top])
     for index, row in enumerate(
         each for each in range(top + 4, len(grid.rows)) if any(v != "" for v in grid.rows[each])
     ):
         for at in range(column, width):
             if (name := grid.cell(top + 1, at)) and (value := grid.cell(row, at)) != "":
+                label, unit = (str(grid.cell(top + below, at)) for below in (2, 3))
                 line = offset + row * width + at
-                yield Cell(f"{table}[{index}].{name}", value, str(grid.cell(top + 3, at)), grid.address(row, at), line)
+                yield Cell(f"{key}[{index}].{name}", value, unit, grid.address(row, at), line, label)
 
 
 def _cells(sheets: list[Grid]) -> Iterator[Cell]:
@@ -90,6 +94,18 @@ def _number(value: float, mark: str | None) -> str:
     """A cell's number has one reading, whatever its digits look like."""
     text = unmistakable(f"{value:.15g}")
     return text.replace(".", ",") if mark == "comma" else text
+
+
+def _check_place(cell: Cell) -> None:
+    """Nothing that an applicant wrote around a cell is passed over, if it would change the value."""
+    if cell.value == "":
+        raise refusal("read.value_in_unit", text=clip(cell.unit))
+    found = re.search(r"[(\[](?:en |in )?([^()\[\]]+)[)\]]\W*$|(?:,| en| in) (\S+)$", cell.label)
+    in_label = found and (found[1] or found[2])
+    is_bare = isinstance(cell.value, float) or re.fullmatch(r"[-+−\d.,;\s]+", str(cell.value))
+    one, other = table.find(in_label or ""), table.find(cell.unit)
+    if in_label and is_bare and one and other and cell.unit and one.dimension == other.dimension and one != other:
+        raise refusal("read.two_units", label=in_label, unit=cell.unit)
 
 
 def _typed(cell: Cell, path: KeyPath, mark: str | None) -> Any:
@@ -154,6 +170,7 @@ def read(content: bytes) -> Tree:
                 raise refusal("read.no_key")
             if path in values or any(path[:depth] in values for depth in range(len(path))):
                 raise refusal("read.key_twice", key=clip(cell.key))
+            _check_place(cell)
             values[path], marks[path] = _typed(cell, path, mark), _mark(cell.line, len(cell.address) + 2, len(source))
         except Unreadable as error:
             what = Message("read.in_cell", cell=cell.address, what=error.problems[0].what)

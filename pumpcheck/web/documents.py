@@ -23,7 +23,9 @@ _SIGN = r"(?:(?<![\w.,/^²³-])(?<![\d)] )[-−–]|(?<=[^\W\d]\.)-|(?<![\w.,/^�
 _NUMBER = re.compile(rf"{_SIGN}\d+(?:{_THIN}\d{{3}})*(?:[.,]\d+)*(?: \d/\d{{1,2}}\b| ?[¼½¾⅛⅜⅝⅞])?")
 _POWER = re.compile(r"[×x·*] ?10|\d[eE][-+−]?\d")
 _GROUPED = re.compile(r"(?<![\d.,])\d{1,3}(?: \d{3})+(?!\d)")
-_UNIT = re.compile(r" {0,3}((?:[^\W\d]|[%°\"”'])[^\s,;:()\[\]=]*)")
+_APOSTROPHE = re.compile(r"(?<=\d)['’′´](?=\d{3}(?!\d))")  # between thousands
+_SCALED = re.compile(r"(?i)\b(?:miles|mil|millones|thousands?|millions?) (?:de |of )?\S+\W*$|[x×] ?10{2,}")
+_UNIT = re.compile(r" {0,3}((?:[^\W\d]|[%°\"”″'])[^\s,;:()\[\]=]*)")
 _IN_BRACKETS = re.compile(r"[(\[]([^()\[\]]{1,14})[)\]][\s:=.]*$")
 _WORDS_TOO = {"a", "c", "y", "o", "en", "de", "d", "n", "v", "dia", "dias", "min", "veces", "ciclos", "arranques"}
 _pdfium_lock = Lock()  # the library is not thread-safe
@@ -40,36 +42,45 @@ def _unit(spelling: str) -> tuple[str, str] | None:
     return (spelling, sort_of(found.dimension)) if found else None
 
 
-def _number(figure: str, before: str, after: str, column_heading: str = "") -> dict[str, Any]:
-    """Its unit is the one after it or, failing that, one that ends its label or its column's heading.
-
-    One that may have a sign or a power of ten apart from it is doubtful, and the reviewer is asked to confirm it.
-    """
+def _units_around(before: str, after: str, column_heading: str) -> list[tuple[str, str]]:
+    """The unit after a number, any that ends its label, and any in its column's heading, in that order."""
     following = _UNIT.match(after)
     is_a_word = following and following[1].lower() in _WORDS_TOO and re.match(r" +\w", after[following.end() :])
     spellings = [following[1]] if following and not is_a_word else []
-    spellings += (found[1] for label in (before, column_heading) if (found := _IN_BRACKETS.search(label)))
-    last = before.split()[-1] if len(before.split()) > 1 and not re.search(r"\d[.,]?\s+\S+\s*$", before) else ""
-    spellings += (
-        [last]
-        if last not in (*_WORDS_TOO, "in") and ("/" in last or re.fullmatch(r"m|[a-z]{2,}[23²³]?|m[23²³]", last))
-        else []
-    )
-    unit, sort = next(filter(None, map(_unit, spellings)), ("", ""))
-    near = unaccented(f"{before[-90:]} {column_heading}".strip())
-    around = f"{before[-12:]}{figure}{after[:12]}"
-    is_doubtful = (
-        _POWER.search(around) or re.search(r"[-−–—] *$", before) or (figure[0] in "-–" and before.endswith("."))
-    )
-    plain = re.sub("[−–]", "-", figure).replace(_THIN, "")
+    words = before.split()
+    if bracketed := _IN_BRACKETS.search(before):
+        spellings.append(bracketed[1])
+    elif len(words) > 1 and not re.search(r"\d[.,]?\s+\S+\s*$", before):  # or it is another number's
+        last = words[-1].strip("()[]")
+        if last not in (*_WORDS_TOO, "in") and ("/" in last or re.fullmatch(r"m|[a-z]{2,}[23²³]?|m[23²³]", last)):
+            spellings.append(last)
+    if bracketed := _IN_BRACKETS.search(column_heading):
+        spellings.append(bracketed[1])
+    return list(filter(None, map(_unit, spellings)))
+
+
+def _may_be_part(figure: str, before: str, after: str) -> bool:
+    """Whether a sign, a power of ten, a scale or the rest of a chainage may stand apart from a number."""
+    has_sign = re.search(r"[-−–—] *$", before) or (figure[0] in "-–" and before.endswith("."))
+    in_chainage = re.search(r"\d ?\+ ?$", before) or re.match(r" ?\+ ?\d", after)
+    return bool(has_sign or in_chainage or _SCALED.search(before) or _POWER.search(before[-12:] + figure + after[:12]))
+
+
+def _number(figure: str, before: str, after: str, column_heading: str = "") -> dict[str, Any]:
+    """The reviewer is asked to confirm one that may not be whole, or that has rival units around it."""
+    units = _units_around(before, after, column_heading)
+    unit, sort = units[0] if units else ("", "")
+    has_rivals = len({table.find(each) for each, its_sort in units if its_sort == sort}) > 1
+    has_only_the_headings = bool(before and units) and not _units_around(before, after, "")
+    is_scaled = bool(_SCALED.search(column_heading))
     excerpt = clip(f"{before[-40:]}{figure}{after[:25]}", 100)
     return {
-        "figure": plain,
-        "unit": unit,
+        "figure": re.sub("[−–]", "-", figure).replace(_THIN, ""),
+        "unit": "" if has_rivals else unit,
         "sort": sort,
-        "near": near,
-        "excerpt": excerpt,
-        "doubtful": bool(is_doubtful),
+        "near": unaccented(f"{before[-90:]} {column_heading if has_only_the_headings or not before else ''}".strip()),
+        "excerpt": f"{clip(column_heading, 40)} … {excerpt}" if column_heading else excerpt,
+        "doubtful": has_rivals or has_only_the_headings or is_scaled or _may_be_part(figure, before, after),
     }
 
 
@@ -117,6 +128,7 @@ def _numbers_of(page: Any) -> Iterator[dict[str, Any]]:
     codes = (raw.FPDFText_GetUnicode(characters.raw, index) for index in range(characters.count_chars()))
     text = "".join(chr(code) if 0 < code < 0xD800 and code != 0xA0 else " " for code in codes)
     text = _with_thousands_joined(re.sub("[Øøφ⌀∅\u2009\u202f]", " ", text), characters)
+    text = _APOSTROPHE.sub(_THIN, text)
     for line in re.finditer(r"[^\r\n]+", text):
         since = 0
         for found in _NUMBER.finditer(line[0]):
@@ -168,16 +180,16 @@ def _cell(grid: grids.Grid, row: int, column: int) -> dict[str, Any]:
     value = grid.cell(row, column)
     text = _shown(value)
     joined = _GROUPED.sub(lambda group: group[0].replace(" ", _THIN), re.sub(r"\s", " ", text))
+    joined = _APOSTROPHE.sub(_THIN, joined)
     if isinstance(value, bool) or not (found := _NUMBER.match(joined)) or len(text) > found.end() + 14:
         return {"text": text}
-    before = " ".join(each for each in grid.rows[row][:column] if isinstance(each, str) and each)
+    before = "".join(f"{each} " for each in grid.rows[row][:column] if isinstance(each, str) and each)
     above = (grid.cell(earlier, column) for earlier in range(row - 1, max(row - 40, -1), -1))
     heading = next((each for each in above if isinstance(each, str) and each), "")
     left = _shown(grid.cell(row, column - 1))
-    after = text[found.end() :] or _shown(grid.cell(row, column + 1)) or (left if len(left) > 1 and _unit(left) else "")
-    number = _number(
-        unmistakable(found[0]) if isinstance(value, float) else found[0], before, after, "" if before else heading
-    )
+    beside = _shown(grid.cell(row, column + 1)) or (left if len(left) > 1 and _unit(left) else "")
+    figure = unmistakable(found[0]) if isinstance(value, float) else found[0]
+    number = _number(figure, before, text[found.end() :] or f" {beside}", heading)
     return {"text": text, "number": number | {"cell": grid.address(row, column)}}
 
 

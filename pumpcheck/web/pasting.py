@@ -61,7 +61,9 @@ def table(text: str, model: type[Section], chosen: Sequence[str]) -> list[dict[s
     rows, usual = _upright(_cells(text)), dict(zip(slots(model), chosen, strict=False))
     columns = _headings(rows, model)
     keys = [key for key, _ in columns if key]
-    uneven = any(len(row) > len(columns) or len(row) < 2 for row in rows) or len(set(keys)) < len(keys)
+    if twice := [key for key in keys if keys.count(key) > 1]:
+        raise refusal("web.column_twice", name=slots(model)[twice[0]].key.label)
+    uneven = any(len(row) > len(columns) or len(row) < 2 for row in rows)
     if uneven or not 2 <= len(rows) <= MAX_ITEMS:
         raise refusal("web.bad_table", limit=MAX_ITEMS)
     return [

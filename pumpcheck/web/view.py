@@ -141,6 +141,7 @@ def of(result: Result) -> dict[str, Any]:
         "counts": wording.counts(result) if case else "",
         "pack_verdicts": [f"{result.voice.say(pack.title)}: {said}" for pack, said in result.pack_verdicts],
         "notices": notices,
+        "is_waived": bool(result.waived),
         "errors": problems(result.problems, result.voice),
         "failures": [
             _finding(each) | ({"tries": []} if result.phases else {}) for each in (*result.failures, *result.waived)

@@ -95,8 +95,8 @@ taken_from:
   en: "Taken from: {sources}."
   es: "Tomado de: {sources}."
 advised:
-  en: "It is also recommended that: {titles}."
-  es: "Además, se recomienda atender lo siguiente: {titles}."
+  en: "These recommendations, which are not mandatory, are not met: {titles}."
+  es: "No se cumplen estas recomendaciones, que no son obligatorias: {titles}."
 not_resubmitted:
   en: This station is not in the new submission.
   es: Esta estación no viene en la nueva entrega.
@@ -128,8 +128,11 @@ verdict_unjustified:
   en: "Verdict: incomplete, until the observations that are still open are justified."
   es: "Dictamen: incompleto, hasta que se justifiquen las observaciones que persisten."
 with_waivers:
-  en: "Requirements not met and waived: {count}."
-  es: "Requisitos no cumplidos, con excepción autorizada: {count}."
+  en: "Waived requirements, which do not count toward this verdict: {count}."
+  es: "Requisitos con excepción autorizada, que no cuentan en este dictamen: {count}."
 past_waiver:
   en: The waiver granted, up to {bound}, does not cover this result.
   es: La excepción autorizada, hasta {bound}, no cubre este resultado.
+figure_removed:
+  en: "A figure was taken out, and not corrected: {label}. Give its right value."
+  es: "Se retiró una cifra, en lugar de corregirla: {label}. Indique su valor correcto."

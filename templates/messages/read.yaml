@@ -138,3 +138,9 @@ no_key:
 key_twice:
   en: "{key} has a value in another row too. Keep one."
   es: "{key} tiene valor también en otra fila. Deje solo uno."
+value_in_unit:
+  en: "This value is empty, and its unit's cell holds “{text}”. Move that into this cell."
+  es: "Este valor está vacío y la celda de su unidad dice «{text}». Páselo a esta celda."
+two_units:
+  en: "Its heading says {label}, and its unit's cell says {unit}. Write the right one in the unit's cell."
+  es: "Su encabezado dice {label} y la celda de su unidad dice {unit}. Escriba la correcta en la celda de la unidad."

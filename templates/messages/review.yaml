@@ -11,3 +11,6 @@ request_granted:
 unknown_rule:
   en: a requirement that is no part of this review
   es: un requisito ajeno a esta revisión
+of_others:
+  en: "The earlier letters of this review were about {names}. Check that it is this station's."
+  es: "Los oficios anteriores de esta revisión trataron de {names}. Confirme que corresponde a esta estación."

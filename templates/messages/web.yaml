@@ -318,8 +318,8 @@ letter_name:
   en: letter
   es: oficio
 review_name:
-  en: review.yaml
-  es: revision.yaml
+  en: review
+  es: revision
 rounds:
   en: "Letters recorded: {count}"
   es: "Oficios registrados: {count}"
@@ -366,8 +366,8 @@ pointed_in:
   en: The document says “{excerpt}”. Confirm the value and its unit.
   es: El documento dice «{excerpt}». Confirme el valor y su unidad.
 tried:
-  en: This result has a value that you tried, and is not that of the design as submitted. Undo goes back to it.
-  es: Este resultado lleva un valor de prueba, y no es el del proyecto entregado. Con Deshacer vuelve a él.
+  en: This result has a value that you tried, and is not that of the design as submitted.
+  es: Este resultado lleva un valor de prueba, y no es el del proyecto entregado.
 tried_confirm:
   en: >-
     The station has a value that you tried, and the document would give it as the applicant's. Go on only if the
@@ -375,3 +375,22 @@ tried_confirm:
   es: >-
     La estación lleva un valor de prueba, y el documento lo presentaría como del solicitante. Continúe solo si el
     solicitante lo adoptó.
+drop_tried:
+  en: "Go back to it"
+  es: "Volver al entregado"
+tried_name:
+  en: "trial"
+  es: "prueba"
+own_waivers:
+  en: "These waivers are the applicant's own. Under a review, and so in a letter, they are only requests."
+  es: >-
+    Estas excepciones vienen del propio solicitante. En una revisión, y por tanto en el oficio, son solo peticiones.
+withdraw:
+  en: "Withdraw the last letter"
+  es: "Retirar el último oficio"
+withdraw_confirm:
+  en: "The review will forget its last letter. Go on only if that letter was not sent."
+  es: "La revisión olvidará su último oficio. Continúe solo si ese oficio no se envió."
+column_twice:
+  en: "Two columns could be “{name}”. Paste only the one that applies."
+  es: "Dos columnas pueden ser «{name}». Pegue solo la que corresponde."

@@ -162,7 +162,7 @@ export function paster(field, path, edit) {
   const columns = field.fields.map((column) => column.label).join(", ");
   return element(
     "div",
-    { className: "wide" },
+    { className: "wide paster" },
     element("label", { htmlFor: id }, word("paste", { columns })),
     area,
     element(

@@ -36,12 +36,13 @@ export function spec() {
     if (current().edits.length) await checkCurrent();
     const saved = current();
     const isAsItCame = saved.file != null || /\.ya?ml$/i.test(saved.name);
-    download(contentOf(saved), isAsItCame ? saved.name : `${stem(saved)}.pump.yaml`);
+    const ownName = isAsItCame ? saved.name : `${stem(saved)}.pump.yaml`;
+    download(contentOf(saved), saved.tried ? `${stem(saved)}-${word("tried_name")}.pump.yaml` : ownName);
     saved.changed = Boolean(saved.review); // the review has a download of its own
     keep();
   });
 }
 
 export function review() {
-  settled(() => download(new Blob([current().review]), word("review_name")));
+  settled(() => download(new Blob([current().review]), `${word("review_name")}-${stem(current())}.yaml`));
 }

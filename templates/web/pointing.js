@@ -41,7 +41,7 @@ export function advance() {
   next.scrollIntoView({ block: "nearest" });
 }
 
-// Where the page does not settle a number or its unit, the reviewer does. The field's own unit is only offered.
+// Where the page does not settle a number or its unit, the reviewer does. No unit is chosen for them.
 function confirmed(number, input, use) {
   const { field } = input;
   const units = [...new Set([number.unit, input.unit(), ...(field.units ?? [])].filter(Boolean))];
@@ -49,8 +49,9 @@ function confirmed(number, input, use) {
     labelled("pointed-figure", word("pointed_figure"), { name: "figure", value: number.figure, required: true }),
   ];
   if (field.unit) {
-    fields.push(labelled("pointed-unit", word("pointed_unit"), { name: "unit" }, "select"));
-    fields[1].querySelector("select").append(...units.map((unit) => new Option(unit)));
+    const unchosen = number.unit || field.unit === "%" ? [] : [new Option("—", "")];
+    fields.push(labelled("pointed-unit", word("pointed_unit"), { name: "unit", required: true }, "select"));
+    fields[1].querySelector("select").append(...unchosen, ...units.map((unit) => new Option(unit)));
   }
   const about = word("pointed_in", { excerpt: number.excerpt });
   dialog(input.label, about, fields, ({ figure, unit }) => use([figure, unit].filter(Boolean).join(" ")));

@@ -3,7 +3,7 @@
 import { $, button, element, word } from "./common.js";
 import { nearest } from "./marks.js";
 import { grant, remark } from "./review.js";
-import { edit } from "./session.js";
+import { dropTried, edit } from "./session.js";
 import { current } from "./state.js";
 
 function card(mark, target, goTo, ...lines) {
@@ -81,8 +81,9 @@ export function showResult(result, goTo) {
       ...result.pack_verdicts,
       ...result.notices,
       ...(current().notes ?? []),
-      ...(current().tried ? [word("tried")] : []),
+      ...(result.is_waived && !current().review ? [word("own_waivers")] : []),
     ].map((text) => element("p", {}, text)),
+    ...(current().tried ? [element("p", {}, `${word("tried")} `, button(word("drop_tried"), dropTried))] : []),
   );
   const summary = element("summary", {}, `${word("passes")} (${result.passes.length})`);
   const passes = element(

@@ -18,8 +18,9 @@ export function grant(finding) {
     finding.bound && labelled("grant-bound", word("grant_up_to"), { name: "up_to", value: finding.bound }),
   ];
   const subject = finding.subject === "station" ? {} : { subject: finding.subject };
+  const station = shown.result.data?.name; // or it would hold for any station opened under this review
   dialog(word("grant"), finding.title, fields, (values) =>
-    change(["waivers", listed("waivers").length], { rule: finding.rule, ...subject, ...values }),
+    change(["waivers", listed("waivers").length], { rule: finding.rule, station, ...subject, ...values }),
   );
 }
 
@@ -28,6 +29,10 @@ export function remark(finding = null) {
   dialog(word("remark"), finding?.title, fields, (values) =>
     change(["remarks", listed("remarks").length], finding ? { ...values, rule: finding.rule } : values),
   );
+}
+
+function withdraw(rounds) {
+  if (confirm(word("withdraw_confirm"))) change(["rounds", rounds - 1], null);
 }
 
 function item(key, index, text, ...more) {
@@ -64,6 +69,7 @@ export function showReview(identity) {
     button(word("remark"), () => remark(), { id: "add-remark" }),
     data && button(word("get_review"), downloads.review, { id: "get-review" }),
     data?.rounds > 0 && element("small", {}, word("rounds", { count: data.rounds })),
+    data?.rounds > 0 && button(word("withdraw"), () => withdraw(data.rounds), { id: "withdraw" }),
   ];
   keepingFocus(() =>
     panel.lastElementChild.replaceChildren(

@@ -83,6 +83,15 @@ export function travel(from, to) {
   });
 }
 
+export function dropTried() {
+  settled(async () => {
+    const spec = current();
+    remember(spec);
+    Object.assign(spec, spec.tried, { tried: null, changed: true });
+    await checkCurrent();
+  });
+}
+
 export async function check(spec, brief) {
   const [edits, before] = [spec.edits.slice(0, MOST_EDITS), snapshot(spec)];
   for (const each of edits) each.sent = true;
@@ -94,7 +103,8 @@ export async function check(spec, brief) {
   if (answer.text != null) Object.assign(spec, { text: answer.text, file: isEdited ? null : spec.file });
   if (edits.length) {
     spec.review = answer.review;
-    spec.tried ||= edits.some((each) => each.tried);
+    // What it was before the first value was tried. It outlasts a reload, as the steps to undo do not.
+    if (edits.some((each) => each.tried)) spec.tried ||= { text: before.text, file: before.file };
     if (edits.some((each) => String(each.path) === "rules")) spec.rules = [];
     remember(spec, edits.length === 1 && edits[0].typed ? String(edits[0].path) : null, before);
   }

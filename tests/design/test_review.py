@@ -147,7 +147,7 @@ def test_a_failure_that_only_stops_applying_is_no_approval(cli):
 def test_a_waiver_granted_after_a_letter_keeps_the_observations_number(cli):
     letter(cli, SLOW)
     write("review.yaml", Path("review.yaml").read_text("utf-8") + GRANT % "35 min")
-    assert "con excepción autorizada: 1" in letter(cli, SLOW)
+    assert "con excepción autorizada, que no cuentan en este dictamen: 1" in letter(cli, SLOW)
     assert states()["siapa/retention"] == (1, "waived")
     assert "hasta 35 min, no cubre" in letter(cli, changed(SLOW, inflow__min="5 L/s"))
     assert states()["siapa/retention"] == (1, "open")
@@ -157,3 +157,17 @@ def test_missing_data_is_listed_in_prose(cli):
     said = letter(cli, changed(SOUND, design_period=None, pumps__0__motor_power=None, pumps__0__suction_nozzle=None))
     assert "›" not in said
     assert re.search(r"Datos: .*bomba \w+ \([^()]*potencia del motor", said)
+
+
+def test_a_figure_that_is_only_taken_out_is_named(cli):
+    letter(cli, changed(SOUND, claims={"head.static": "99 m"}))
+    assert "Se retiró una cifra, en lugar de corregirla: Carga estática" in letter(cli, changed(SOUND, claims=None))
+
+
+def test_a_review_of_another_station_is_pointed_out(cli):
+    letter(cli, SLOW)
+    runs = [
+        cli("check", write("b.pump.yaml", each), "--review", "review.yaml")
+        for each in (SOUND, changed(SOUND, name="Sur"))
+    ]
+    assert ["earlier letters of this review" in run.out for run in runs] == [False, True]

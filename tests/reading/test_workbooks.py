@@ -40,12 +40,11 @@ def said(path):
     [*ALL_SPECS, *sorted((ROOT / "tests/stations").iterdir()), ODD],
     ids=lambda each: getattr(each, "name", "odd"),
 )
-def test_there_and_back_loses_no_value(cli, spec):
+@pytest.mark.parametrize("lang", ["en", "es"])
+def test_there_and_back_loses_no_value(cli, spec, lang):
     spec = write("odd.pump.yaml", spec) if isinstance(spec, dict) else spec
-    assert [cli("convert", a, "-o", b).code for a, b in ((spec, "a.pump.xlsx"), ("a.pump.xlsx", "b.pump.yaml"))] == [
-        0,
-        0,
-    ]
+    assert cli("convert", spec, "-o", "a.pump.xlsx", "--lang", lang).code == 0
+    assert cli("convert", "a.pump.xlsx", "-o", "b.pump.yaml").code == 0
     assert said("a.pump.xlsx") == said("b.pump.yaml") == said(spec)
 
 
@@ -120,3 +119,33 @@ def test_a_cell_is_read_as_it_is_shown(cli, suffix, tmp_path):
     found = checked(saved_as(book, suffix, tmp_path))
     assert (found.facts["inflow.max"].value, found.verdict) == (pytest.approx(0.050), "incomplete")
     assert any(notice.startswith(f"Data!{cell(book, 'pumps[0].duty').coordinate}: ") for notice in found.notices)
+
+
+def test_a_spanish_workbook_has_no_english_value(cli):
+    cli("convert", EXAMPLE, "-o", "a.pump.xlsx", "--lang", "es")
+    rows = openpyxl.load_workbook("a.pump.xlsx").worksheets[0].iter_rows(max_col=3, values_only=True)
+    assert not {each for row in rows for each in row} & {"sewage", "yes", "submersible", "years", "head.static"}
+
+
+@pytest.mark.parametrize(
+    ("key", "cells", "part"),
+    [
+        ("site.altitude", {2: None, 3: "3000 m"}, "holds “3000 m”"),
+        ("inflow.max", {1: "Gasto máximo (m3/s)"}, "says m3/s"),
+        ("inflow.max", {1: "Gasto máximo en m3/h"}, "says m3/h"),
+    ],
+)
+def test_what_is_written_beside_a_value_is_not_passed_over(cli, key, cells, part):
+    book = book_of(cli, EXAMPLE)
+    for column, value in cells.items():
+        cell(book, key, column).value = value
+    book.save("b.pump.xlsx")
+    (error,) = pumpcheck.check("b.pump.xlsx").errors
+    assert part in error.message
+
+
+def test_nor_is_a_unit_in_the_heading_of_a_table(cli):
+    book = book_of(cli, write("a.yaml", changed(SMALL, pumps__0__curve=[["0 L/s", "30 m"], ["90 L/s", "9 m"]])))
+    book.worksheets[1]["A4"] = "Flow (m3/h)"
+    book.save("b.pump.xlsx")
+    assert "says m3/h" in pumpcheck.check("b.pump.xlsx").errors[0].message

@@ -130,6 +130,7 @@ def test_a_waiver_a_remark_a_suggestion_and_a_resubmission(page):
         33 * 60,
         "resolved",
     )
+    assert kept.waivers[0].station == data_of(EXAMPLE)["name"]
 
 
 def test_ticked_packs_go_with_their_spec_and_no_other(page):
@@ -174,11 +175,26 @@ def test_other_files_are_named_with_what_to_do(page):
         ("Tubo de Ø250 mm", "250", "mm", False),
         ("Descarga de 2½ pulg", "2½", "pulg", False),
         ("Gasto de 1.5 × 10#super[-2] m3/s", "1.5", "", True),
+        ("Longitud de 1'250 m", "1250", "m", False),
+        ("Cadenamiento 1+250,00 km", "1", "", True),
+        ("Tubo de 10″", "10", "″", False),
+        ("Gasto (miles de m3/día) 5.2", "5.2", "m3/día", True),
+        ("Gasto mínimo m3/h 54 L/s 15", "54", "", True),
     ],
 )
 def test_a_number_is_taken_whole_or_is_doubtful(written, figure, unit, doubtful):
     (sheet,) = documents.of_pdf(typst.compile(written.encode()))
     assert [sheet["numbers"][0][key] for key in ("figure", "unit", "doubtful")] == [figure, unit, doubtful]
+
+
+def test_a_cell_between_two_units_has_neither_and_a_headings_unit_is_offered():
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for row in (["Tramo", "Long. (km)"], ["A", 0.85], ["Caudal mínimo", "m3/h", 54, "L/s", 15]):
+        book.active.append(row)
+    book.save(saved)
+    (sheet,) = documents.of_workbook(saved.getvalue())
+    numbers = [each["number"] for row in sheet["rows"] for each in row if "number" in each]
+    assert [(each["unit"], each["doubtful"]) for each in numbers] == [("km", True), ("", True), ("L/s", False)]
 
 
 def test_a_number_with_no_unit_is_asked_about(page):
@@ -202,3 +218,27 @@ def test_a_tried_value_does_not_reach_a_letter_unasked(page):
     expect(page.locator("#verdict strong")).to_contain_text("No cumple")
     downloaded(page, "#get-letter")
     assert len(asked) == 1
+
+
+def test_the_design_as_submitted_outlasts_a_tried_value_and_a_reload(page):
+    opened(page, write("a.yaml", changed(data_of(EXAMPLE), inflow__min="12.4 L/s")))
+    page.get_by_role("button", name="Probar").first.click()
+    expect(page.locator("#verdict")).to_contain_text("valor de prueba")
+    with page.expect_download() as download:
+        page.click("#get-spec")
+    assert download.value.suggested_filename == "a-prueba.pump.yaml"
+    page.reload()
+    page.get_by_role("button", name="Volver al entregado").click()
+    expect(page.locator("#verdict strong")).to_contain_text("No cumple")
+    assert data_of(downloaded(page, "#get-spec")) == data_of("a.yaml")
+
+
+def test_an_applicants_own_waiver_is_told_apart_and_a_letter_can_be_withdrawn(page):
+    waiver = {"rule": "siapa/retention", "reason": "x", "approved_by": "El proyectista"}
+    opened(page, write("a.yaml", changed(data_of(EXAMPLE), inflow__min="12.4 L/s", waivers=[waiver])))
+    expect(page.locator("#verdict")).to_contain_text("son solo peticiones")
+    downloaded(page, "#get-letter")
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.click("#review summary")
+    page.click("#withdraw")
+    assert review.read(str(downloaded(page, "#get-review"))).review.rounds == ()
