@@ -7,7 +7,9 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from pumpcheck import clock
-from pumpcheck.engine.pipeline import inspect
+from pumpcheck.engine.evaluation import Submission, evaluate
+from pumpcheck.engine.findings import Case, Finding
+from pumpcheck.engine.pipeline import concluded, read_submission
 from pumpcheck.engine.results import Result, worst_of
 from pumpcheck.language.messages import LANGUAGES, Message, clip
 from pumpcheck.language.voice import UNIT_SYSTEMS, Voice
@@ -61,6 +63,16 @@ def sources(paths: Iterable[str], *, only_specs: bool = False) -> list[Source]:
     return list(found.values())
 
 
+class _Opened(NamedTuple):
+    """A spec that is read, with a submission for each of its phases."""
+
+    path: str
+    content: bytes
+    tree: Tree
+    phases: list[phases.Phase]
+    submissions: list[Submission]
+
+
 @dataclass
 class Checker:
     """The settings of a run, and the packs that it has loaded."""
@@ -82,12 +94,14 @@ class Checker:
         return {**vars(self), "_packs": {}, "_rulesets": {}}
 
     def source(self, source: Source) -> Result | None:
-        try:
-            content = files.read_bytes(source.path)
-        except Unreadable as error:
-            return Result(source.path, problems=error.problems, voice=self.voice)
-        wanted = source.named or (files.may_be_spec(source.path) and files.is_spec(source.path, content))
-        return self.content(content, source.path) if wanted else None
+        return self.together([source])[0]
+
+    def together(self, sources: Sequence[Source]) -> list[Result | None]:
+        """The same results as one by one, and sooner: see `evaluate`."""
+        opened = list(map(self._open_file, sources))
+        sound = [each for each in opened if isinstance(each, _Opened)]
+        findings = iter(evaluate(*(submission for each in sound for submission in each.submissions)))
+        return [self._result(each, findings) if isinstance(each, _Opened) else each for each in opened]
 
     def file(self, path: str) -> Result:
         result = self.source(Source(path))
@@ -96,28 +110,56 @@ class Checker:
 
     def content(self, content: bytes | Mapping[str, Any], path: str) -> Result:
         """For a spec with phases, the result of the worst, which holds those of all."""
+        opened = self._open(content, path)
+        return self._result(opened, iter(evaluate(*opened.submissions))) if isinstance(opened, _Opened) else opened
+
+    def _refused(self, path: str, error: Unreadable) -> Result:
+        return Result(path, problems=tuple(map(self._located, error.problems)), voice=self.voice)
+
+    def _open_file(self, source: Source) -> _Opened | Result | None:
+        try:
+            content = files.read_bytes(source.path)
+        except Unreadable as error:
+            return self._refused(source.path, error)
+        wanted = source.named or (files.may_be_spec(source.path) and files.is_spec(source.path, content))
+        return self._open(content, source.path) if wanted else None
+
+    def _open(self, content: bytes | Mapping[str, Any], path: str) -> _Opened | Result:
         try:
             tree = tree_of(content)
-            source = content if isinstance(content, bytes) else b""
-            return replace(
-                worst_of([self._phase(each, path, source) for each in phases.split(tree)]), written=tree.data
-            )
+            split = list(phases.split(tree))
+            submissions = [self._submission(each.tree, path) for each in split]
         except Unreadable as error:
-            return Result(path, problems=error.problems, voice=self.voice)
+            return self._refused(path, error)
+        return _Opened(path, content if isinstance(content, bytes) else b"", tree, split, submissions)
 
-    def _phase(self, phase: phases.Phase, path: str, content: bytes) -> Result:
-        today = clock.waiver_date() if self.waivers else None
-        choose = partial(self._choose, phase.tree, path)
-        granted = self.review.grants_for if self.review else None
+    def _submission(self, tree: Tree, path: str) -> Submission:
+        choose, granted = partial(self._choose, tree, path), self.review.grants_for if self.review else None
+        return read_submission(tree, choose, self.voice, sentences, own_packs=not self.rules, granted=granted)
+
+    def _result(self, opened: _Opened, findings: Iterator[list[Finding]]) -> Result:
+        """It takes as many lists of findings as the spec has phases."""
+        own = [next(findings) for _ in opened.phases]
         try:
-            case, findings = inspect(
-                phase.tree, choose, self.voice, sentences, today, own_packs=not self.rules, granted=granted
-            )
+            each_phase = zip(opened.phases, opened.submissions, own, strict=True)
+            return worst_of([self._phase(opened, phase, each.case, found) for phase, each, found in each_phase])
         except Unreadable as error:
-            raise Unreadable(*map(self._located, error.problems)) from None
+            return self._refused(opened.path, error)
+
+    def _phase(self, opened: _Opened, phase: phases.Phase, case: Case, findings: list[Finding]) -> Result:
         cautions = self.review.cautions_for(case.sheet.spec.name) if self.review else ()
         remarks = (*self.remarks, *cautions, *phase.remarks)
-        result = Result(path, findings, (), self.fail_on, case.voice, case, content, remarks, phase.name)
+        result = Result(
+            opened.path,
+            concluded(case, findings, clock.waiver_date() if self.waivers else None),
+            fail_on=self.fail_on,
+            voice=case.voice,
+            case=case,
+            content=opened.content,
+            _remarks=remarks,
+            phase=phase.name,
+            written=opened.tree.data,
+        )
         if not self.suggest or not result.failures:
             return result
         from pumpcheck.engine.suggestions import with_suggestions

@@ -6,6 +6,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from pumpcheck.checking import Checker, Source
@@ -16,6 +17,7 @@ from pumpcheck.reading.problems import refusal, unexpected
 
 STANDARD_INPUT = "-"
 _FEW, _CHUNK = 40, 16
+_TOGETHER = 8  # more than these would not fit in the processor's cache
 
 Render = Callable[[Result], Any]
 Rendered = list[tuple[str, Any]]  # the verdict and the rendering of each phase; empty for a file that is no spec
@@ -36,17 +38,27 @@ def _finished(result: Result, render: Render) -> tuple[str, Any]:
     return rendering
 
 
+def _rendering(result: Result | None, render: Render) -> Rendered:
+    return [_finished(each, render) for each in result.each_phase] if result else []
+
+
 def _one(checker: Checker, render: Render, source: Source) -> Rendered:
     try:
-        result = check(checker, source)
-        return [_finished(each, render) for each in result.each_phase] if result else []
+        return _rendering(check(checker, source), render)
     except Exception as error:  # a fault of ours must neither pass a spec nor stop the others
-        result = Result(source.path, problems=unexpected(error).problems, voice=checker.voice)
-        return [(result.shown_verdict, render(result))]
+        return _rendering(Result(source.path, problems=unexpected(error).problems, voice=checker.voice), render)
+
+
+def _several(checker: Checker, render: Render, sources: Sequence[Source]) -> list[Rendered]:
+    if all(source.path != STANDARD_INPUT for source in sources):
+        with suppress(Exception):  # one by one, the fault shows whose it is
+            return [_rendering(result, render) for result in checker.together(sources)]
+    return [_one(checker, render, source) for source in sources]
 
 
 def _each(checker: Checker, render: Render, sources: Sequence[Source]) -> Iterator[Rendered]:
-    return (_one(checker, render, source) for source in sources)
+    for start in range(0, len(sources), _TOGETHER):
+        yield from _several(checker, render, sources[start : start + _TOGETHER])
 
 
 def _start_worker(checker: Checker, render: Render) -> None:

@@ -3,8 +3,9 @@
 import datetime
 import math
 
+from pumpcheck.engine.evaluation import evaluate
 from pumpcheck.engine.findings import FAIL, NOT_APPLICABLE, PASS, UNDETERMINED, Finding
-from pumpcheck.engine.pipeline import inspect
+from pumpcheck.engine.pipeline import concluded, read_submission
 from pumpcheck.language.messages import Message, clip
 from pumpcheck.language.voice import Voice
 from pumpcheck.packs import loading
@@ -35,14 +36,8 @@ def _fault(pack: Pack, example: Example, voice: Voice) -> Message | None:
     if not isinstance(example.changes, dict):
         return Message("value.section")
     try:
-        findings = inspect(
-            from_data(station(pack, example)),
-            lambda _: loading.ruleset([pack]),
-            voice,
-            sentences,
-            _TODAY,
-            one_failure_a_cause=False,
-        )[1]
+        read = read_submission(from_data(station(pack, example)), lambda _: loading.ruleset([pack]), voice, sentences)
+        findings = concluded(read.case, evaluate(read)[0], _TODAY, one_failure_a_cause=False)
     except Unreadable as error:
         return Message("pack.example_unreadable", rule=example.rule.id, errors=[each.what for each in error.problems])
     own = [finding for finding in findings if finding.definition is example.rule]

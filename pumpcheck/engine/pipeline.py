@@ -7,7 +7,7 @@ from pumpcheck.engine.causes import with_one_failure_a_cause
 from pumpcheck.engine.claims import read_claims
 from pumpcheck.engine.declarations import read_declarations
 from pumpcheck.engine.doubts import findings_of_doubt
-from pumpcheck.engine.evaluation import evaluate
+from pumpcheck.engine.evaluation import Submission, evaluate
 from pumpcheck.engine.findings import Case, Finding, Wording
 from pumpcheck.engine.waivers import with_waivers
 from pumpcheck.language.voice import Voice
@@ -20,18 +20,16 @@ from pumpcheck.spec import station
 from pumpcheck.spec.waivers import Waiver
 
 
-def inspect(
+def read_submission(
     tree: Tree,
     choose: Callable[[station.Spec | None], Ruleset],
     voice: Voice,
     wording: Wording,
-    today: datetime.date | None,
     *,
     own_packs: bool = True,
-    one_failure_a_cause: bool = True,
     granted: Callable[[str], tuple[Waiver, ...]] | None = None,
-) -> tuple[Case, tuple[Finding, ...]]:
-    """With no date, waivers are set aside. Where some are `granted` to a station by name, the spec's are requests."""
+) -> Submission:
+    """Where some waivers are `granted` to a station by name, the spec's own are requests."""
     station.require_known_format(tree)
     tree = settled(station.Spec, tree)
     mark = station.decimal_mark(tree)
@@ -54,13 +52,21 @@ def inspect(
     if granted:
         spec = spec.model_copy(update={"waivers": granted(spec.name)})
     case = Case(tree, Sheet(spec), rules, declared, voice._replace(mark=mark), wording, doubts, requests)
-    findings = evaluate(case, claims)
-    if doubts:
+    return Submission(case, claims)
 
-        def as_read(reading: Tree) -> list[Finding]:
-            return evaluate(case._replace(sheet=Sheet(station.load(reading, mark, []))), ())
 
-        findings += list(findings_of_doubt(case, findings, as_read))
+def concluded(
+    case: Case, findings: list[Finding], today: datetime.date | None, *, one_failure_a_cause: bool = True
+) -> tuple[Finding, ...]:
+    """The rules' findings, with doubts, shared causes and waivers. With no date, waivers are set aside."""
+
+    def as_read(reading: Tree) -> list[Finding]:
+        sheet = Sheet(station.load(reading, case.voice.mark, []))
+        return evaluate(Submission(case._replace(sheet=sheet)))[0]
+
+    if case.doubts:
+        findings = [*findings, *findings_of_doubt(case, findings, as_read)]
     if one_failure_a_cause:
         findings = with_one_failure_a_cause(findings)
-    return case, tuple(with_waivers(case, findings, spec.waivers, today) if today and spec.waivers else findings)
+    waivers = case.sheet.spec.waivers
+    return tuple(with_waivers(case, findings, waivers, today) if today and waivers else findings)

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
+from pumpcheck import checking
 from tests.helpers import EXAMPLE, SMALL, changed, process, write
 
 on_linux = pytest.mark.skipif(sys.platform != "linux" or os.cpu_count() < 2, reason="it reads /proc, for two workers")
@@ -124,3 +125,21 @@ def test_a_line_names_its_phase_and_what_all_phases_lack_is_told_once(cli):
     results = json.loads(cli("check", path, "--format", "sarif").out)["runs"][0]["results"]
     prints = [each["partialFingerprints"]["pumpcheck/v1"] for each in results]
     assert (len(set(prints)), [each["ruleId"] for each in results].count("missing-data")) == (len(prints), 1)
+
+
+def test_specs_checked_together_get_what_each_gets_alone_and_a_fault_stays_with_its_own(cli, monkeypatch):
+    phased = changed(SMALL, phases=[{"name": "A"}, {"name": "B", "design_period": "2 years"}])
+    specs = [SMALL, phased, "pumpcheck: 1\nname: [", changed(SMALL, rules=["peru"]), EXAMPLE.read_text()]
+    paths = [write(f"{number}.pump.yaml", each) for number, each in enumerate(specs)]
+
+    def results(*chosen):
+        return json.loads(cli("check", *chosen, "--format", "json").out)["specs"]
+
+    alone = [entry for path in paths for entry in results(path)]
+    assert results(*paths) == alone
+    sound = checking.concluded
+    monkeypatch.setattr(
+        checking, "concluded", lambda case, *rest: 1 / 0 if case.rules.packs[-1].name == "peru" else sound(case, *rest)
+    )
+    verdicts = [each["verdict"] for each in alone]
+    assert [each["verdict"] for each in results(*paths)] == [*verdicts[:4], "invalid", verdicts[5]]
