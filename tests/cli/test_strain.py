@@ -137,6 +137,7 @@ def test_specs_checked_together_get_what_each_gets_alone_and_a_fault_stays_with_
 
     alone = [entry for path in paths for entry in results(path)]
     assert results(*paths) == alone
+    monkeypatch.delenv("PUMPCHECK_DEBUG")
     sound = checking.concluded
     monkeypatch.setattr(
         checking, "concluded", lambda case, *rest: 1 / 0 if case.rules.packs[-1].name == "peru" else sound(case, *rest)
