@@ -5,10 +5,21 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+# In one step, and by the id: the form may be built again at any moment.
+UNFOLD = """id => {
+  for (let at = document.getElementById(id); at && (at = at.parentElement.closest("details")); ) {
+    at.open = true;
+    at.ontoggle?.();
+  }
+  return document.getElementById(id) !== null;
+}"""
+
 
 def field(page, *path, suffix=""):
-    found = page.locator(f"[id={json.dumps('key:' + json.dumps(path, separators=(',', ':')) + suffix)}]")
-    found.evaluate("at => { for (let d = at; (d = d.parentElement.closest('details')); ) d.open = true; }")
+    name = f"key:{json.dumps(path, separators=(',', ':'))}{suffix}"
+    found = page.locator(f"[id={json.dumps(name)}]")
+    while not page.evaluate(UNFOLD, name):
+        found.wait_for(state="attached")
     return found
 
 
