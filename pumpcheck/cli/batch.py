@@ -17,7 +17,7 @@ from pumpcheck.reading.problems import refusal, unexpected
 
 STANDARD_INPUT = "-"
 _FEW, _CHUNK = 40, 16
-_TOGETHER = 8  # more than these would not fit in the processor's cache
+_TOGETHER = 8  # quicker than 4 or 16, on the benchmark's stations
 
 Render = Callable[[Result], Any]
 Rendered = list[tuple[str, Any]]  # the verdict and the rendering of each phase; empty for a file that is no spec
@@ -122,4 +122,4 @@ def _in_parallel(checker: Checker, render: Render, sources: Sequence[Source], wo
 
 def _unchecked(checker: Checker, render: Render, source: Source) -> Rendered:
     result = Result(source.path, problems=refusal("cli.worker_died").problems, voice=checker.voice)
-    return [(result.shown_verdict, render(result))]
+    return _rendering(result, render)

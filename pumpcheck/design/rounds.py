@@ -147,10 +147,11 @@ def _fate(old: Recorded, station: Result | None, history: _History, review: Revi
     changes = _changes(old.topic, failing, station)
     if change := next((each for each in _NOT_MENDED if each in changes), None):
         ground, severity = sentences.cited(changes[change]), changes[change].severity
-        found = (t(f"letter.{change}"), *_changed_data(old.topic, failing, station))
         if change == "no_longer_checked" and changes[change].claim:
-            found = (t("letter.figure_removed", label=observations.in_prose(changes[change].about)),)
-        return "open", point._replace(found=found, ground=ground, severity=severity)
+            found = [t("letter.figure_removed", label=observations.in_prose(changes[change].about))]
+        else:
+            found = [t(f"letter.{change}"), *_changed_data(old.topic, failing, station)]
+        return "open", point._replace(found=tuple(found), ground=ground, severity=severity)
     return ("waived" if "newly_waived" in changes else "resolved"), point
 
 

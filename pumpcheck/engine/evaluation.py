@@ -46,7 +46,7 @@ def _rule_by_rule(submission: Submission, findings: list[Finding]) -> Iterator[N
         scope: [(_subject(member), member, {}) for member in sheet.subjects(scope)] for scope in (STATION, *SCOPES)
     }
     for rule in case.rules.rules:
-        scope = rule.scope
+        scope = rule.entry.scope
         if members := subjects.get(scope):
             for subject, member, gates in members:
                 judgement = judge(rule, member, answers, gates)

@@ -53,10 +53,6 @@ class Rule:
         return self.id.partition("/")[0]
 
     @cached_property
-    def scope(self) -> str:
-        return self.entry.scope
-
-    @cached_property
     def is_of_the_design(self) -> bool:
         """And not about a claim, a waiver or a doubtful value."""
         return self.entry.scope not in ("claim", "waiver", "doubt")

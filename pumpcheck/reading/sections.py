@@ -68,7 +68,7 @@ def slots(model: type[Section]) -> dict[str, Slot]:
 
 @cache
 def _schema(model: type[Section]) -> CoreSchema:
-    """How pydantic is to validate a model. It could work this out from the annotations, in ten times as long."""
+    """How pydantic is to validate a model. Working this out from the annotations takes it far longer."""
     fields = {}
     for attribute, (name, slot) in zip(model.model_fields, slots(model).items(), strict=True):
         fields[attribute] = core_schema.model_field(_schema_of_slot(slot), validation_alias=name)

@@ -80,7 +80,6 @@ def gathered(values: list[A | Gap]) -> list[A] | Gap:
 
 
 def all_known(values: list[A | Gap]) -> list[A]:
-    for value in values:
-        if type(value) is Gap:
-            raise merged(values)
-    return values  # type: ignore[return-value]
+    if type(found := gathered(values)) is Gap:
+        raise found
+    return found

@@ -144,9 +144,7 @@ class Sheet:
 
     def one(self, handle: Handle[A]) -> A:
         """A value. Without it, the fact at hand has its gap."""
-        entry = self.entries.get(handle) or self.entry(handle)
-        self._open[-1].sources.append(entry)
-        value: A | Gap = entry.value
+        value = self.get(handle)
         return known(value) if type(value) is Gap else value
 
     @overload

@@ -3,6 +3,7 @@
 import datetime
 import os
 from contextlib import suppress
+from functools import cached_property
 from typing import Annotated, NamedTuple
 
 from pumpcheck.language.messages import Message
@@ -72,6 +73,11 @@ class Review(Section):
     closed: Annotated[tuple[int, ...], Whole(least=1, many=True)] = ()  # observations that the reviewer accepts as met
     rounds: tuple[Round, ...] = ()
 
+    @cached_property
+    def stations(self) -> list[str]:
+        """The names of those that its letters have been about."""
+        return list(dict.fromkeys(_name_in(each.spec) for old in self.rounds for each in old.specs))
+
 
 class ReviewFile(NamedTuple):
     review: Review
@@ -88,8 +94,8 @@ class ReviewFile(NamedTuple):
 
     def cautions_for(self, station: str) -> tuple[Message, ...]:
         """A review that has so far been about other stations may have been opened by mistake."""
-        names = dict.fromkeys(_name_in(each.spec) for old in self.review.rounds for each in old.specs)
-        return (Message("review.of_others", names=list(names)),) if names and station not in names else ()
+        names = self.review.stations
+        return (Message("review.of_others", names=names),) if names and station not in names else ()
 
 
 def _name_in(spec: str) -> str:

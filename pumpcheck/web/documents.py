@@ -71,7 +71,7 @@ def _number(figure: str, before: str, after: str, column_heading: str = "") -> d
     units = _units_around(before, after, column_heading)
     unit, sort = units[0] if units else ("", "")
     has_rivals = len({table.find(each) for each, its_sort in units if its_sort == sort}) > 1
-    has_only_the_headings = bool(before and units) and not _units_around(before, after, "")
+    has_only_the_headings = bool(before and column_heading and units) and not _units_around(before, after, "")
     is_scaled = bool(_SCALED.search(column_heading))
     excerpt = clip(f"{before[-40:]}{figure}{after[:25]}", 100)
     return {
